@@ -1,0 +1,31 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { InputError } from "./input-error.ts";
+import { BUILT_IN_CONTENT } from "./paths.ts";
+
+/** Content folders, lowest layer first: a later one replaces an earlier one's entry of the same name. */
+export type ContentRoots = readonly string[];
+
+export function contentRoots(overlay?: string): ContentRoots {
+  if (overlay === undefined) return [BUILT_IN_CONTENT];
+  if (!statSync(overlay, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(overlay, "no such folder. --content takes a folder that holds patterns/ or questions/");
+  }
+  return [BUILT_IN_CONTENT, resolve(overlay)];
+}
+
+/**
+ * Maps each name to its path in the top layer that has it, in name order.
+ * @param extension such as ".yaml"; with none, it lists folders
+ */
+export function listLayered(roots: ContentRoots, section: string, extension = ""): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const folder of roots.map((root) => join(root, section)).filter((path) => existsSync(path))) {
+    for (const name of readdirSync(folder).filter((entry) => !entry.startsWith("."))) {
+      const path = join(folder, name);
+      const wanted = extension ? name.endsWith(extension) : statSync(path).isDirectory();
+      if (wanted) found.set(name.slice(0, name.length - extension.length), path);
+    }
+  }
+  return new Map([...found].sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -1,0 +1,11 @@
+import { z } from "zod";
+
+export const idSchema = z
+  .string()
+  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "expected lower-case letters and digits, joined by hyphens");
+
+export const errorCodeSchema = z.string().regex(/^E\d{4}$/, "expected a compiler error code such as E0499");
+
+export function isErrorCode(text: string): boolean {
+  return errorCodeSchema.safeParse(text).success;
+}

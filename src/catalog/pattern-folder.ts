@@ -1,0 +1,86 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { idSchema, isErrorCode } from "./ids.ts";
+import { InputError } from "./input-error.ts";
+import { type DeclaredFailure, type PatternData, patternSchema } from "./pattern-schema.ts";
+import { readMdx, readText, validate } from "./read-data.ts";
+
+const OPTIONAL_PROGRAMS = ["problem.rs", "pitfall.ts", "macros.rs", "native.c"];
+
+/** Each program's text, by its path in the pattern's folder. */
+export type Programs = Record<string, string> & { "solution.rs": string; "equivalent.ts": string };
+
+/** A pattern as its author wrote it, without what `verify` recorded. */
+export interface PatternFolder extends PatternData {
+  id: string;
+  folder: string;
+  body: string;
+  programs: Programs;
+}
+
+/** A program that is meant to fail: `problem.rs`, or a situation. */
+export interface FailingProgram extends DeclaredFailure {
+  /** Undefined for `problem.rs`. */
+  situation?: string;
+  file: string;
+}
+
+export function failingPrograms({ problem, situations }: PatternData): FailingProgram[] {
+  return [
+    ...(problem ? [{ ...problem, file: "problem.rs" }] : []),
+    ...Object.entries(situations).map(([name, failure]) => ({
+      ...failure,
+      situation: name,
+      file: `situations/${name}.rs`,
+    })),
+  ];
+}
+
+/** Covers the programs alone, so that a change to the prose needs no Rust toolchain. */
+export function hashPrograms(programs: Programs): string {
+  const sorted = Object.entries(programs).sort(([a], [b]) => (a < b ? -1 : 1));
+  return createHash("sha256").update(JSON.stringify(sorted)).digest("hex").slice(0, 32);
+}
+
+function readPrograms(folder: string): Programs {
+  const read = (file: string): string => readText(join(folder, file));
+  const situations = existsSync(join(folder, "situations")) ? readdirSync(join(folder, "situations")) : [];
+  const optional = [
+    ...OPTIONAL_PROGRAMS.filter((file) => existsSync(join(folder, file))),
+    ...situations.filter((name) => name.endsWith(".rs")).map((name) => `situations/${name}`),
+  ];
+  return {
+    ...Object.fromEntries(optional.map((file) => [file, read(file)])),
+    "solution.rs": read("solution.rs"),
+    "equivalent.ts": read("equivalent.ts"),
+  };
+}
+
+function declarationFaults(data: PatternData, programs: Programs): string[] {
+  const declared = failingPrograms(data);
+  const failing = Object.keys(programs).filter((file) => file === "problem.rs" || file.startsWith("situations/"));
+  const nodes = new Set(data.ownership?.nodes.map(({ id }) => id));
+  return [
+    ...declared.filter(({ file }) => !(file in programs)).map(({ file }) => `declares ${file}, which is missing`),
+    ...failing
+      .filter((file) => !declared.some((failure) => failure.file === file))
+      .map((file) => `does not say how ${file} fails: add { fails, when } under "problem" or "situations"`),
+    ...declared
+      .filter(({ fails }) => isErrorCode(fails) && !data.errors.includes(fails))
+      .map(({ file, fails }) => `${file} fails with ${fails}, which is not in "errors"`),
+    ...(data.ownership?.edges ?? [])
+      .flatMap(({ from, to }) => [from, to])
+      .filter((id) => !nodes.has(id))
+      .map((id) => `an ownership edge names the unknown node "${id}"`),
+  ];
+}
+
+export function readPatternFolder(folder: string): PatternFolder {
+  const index = join(folder, "index.mdx");
+  const { data, body } = readMdx(index, patternSchema);
+  const programs = readPrograms(folder);
+  const faults = declarationFaults(data, programs);
+  if (faults.length > 0) throw new InputError(index, faults.join("; "));
+  return { ...data, id: validate(folder, idSchema, basename(folder)), folder, body, programs };
+}

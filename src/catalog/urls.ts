@@ -1,0 +1,16 @@
+/** Paths from the site's root. Browser code imports this file, so it has no imports of its own. */
+export const patternPath = (id: string): string => `/patterns/${id}/`;
+export const questionPath = (id: string): string => `/questions/${id}/`;
+export const familyPath = (id: string): string => `/families/${id}/`;
+export const guidePath = (id: string): string => `/guides/${id}/`;
+export const errorPath = (code: string): string => `/errors/${code}/`;
+export const searchPath = (query: string): string => `/search/?q=${encodeURIComponent(query)}`;
+
+/** Puts a path from the site's root under `base`, which is a path or a whole URL. */
+export function underBase(base: string, path: string): string {
+  return base.replace(/\/$/, "") + path;
+}
+
+export const rustcErrorUrl = (code: string): string => `https://doc.rust-lang.org/error_codes/${code}.html`;
+export const clippyLintUrl = (lint: string): string =>
+  `https://rust-lang.github.io/rust-clippy/stable/index.html#${lint}`;
