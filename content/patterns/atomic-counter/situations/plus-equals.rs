@@ -1,0 +1,7 @@
+use std::sync::atomic::AtomicUsize;
+
+static REQUESTS: AtomicUsize = AtomicUsize::new(0);
+
+fn main() {
+    REQUESTS += 1;
+}

@@ -1,0 +1,3 @@
+const UNITS: [&str] = ["B", "kB", "MB"];
+
+fn main() {}

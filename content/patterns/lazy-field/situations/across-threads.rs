@@ -1,0 +1,14 @@
+use std::cell::OnceCell;
+use std::thread;
+
+struct Archive {
+    checksum: OnceCell<u32>,
+}
+
+fn verify(archive: &Archive) {
+    thread::scope(|scope| {
+        scope.spawn(|| *archive.checksum.get_or_init(|| 7));
+    });
+}
+
+fn main() {}

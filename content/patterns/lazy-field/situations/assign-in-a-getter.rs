@@ -1,0 +1,15 @@
+struct Route {
+    legs: Vec<u32>,
+    cached_length: Option<u32>,
+}
+
+impl Route {
+    fn length(&self) -> u32 {
+        if self.cached_length.is_none() {
+            self.cached_length = Some(self.legs.iter().sum());
+        }
+        self.cached_length.unwrap()
+    }
+}
+
+fn main() {}

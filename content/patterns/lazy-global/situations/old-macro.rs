@@ -1,0 +1,5 @@
+lazy_static! {
+    static ref BANNER: String = "=".repeat(40);
+}
+
+fn main() {}

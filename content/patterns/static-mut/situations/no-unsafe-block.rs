@@ -1,0 +1,5 @@
+static mut PLAYER_NAME: &str = "guest";
+
+fn main() {
+    PLAYER_NAME = "admin";
+}

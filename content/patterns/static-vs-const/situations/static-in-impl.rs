@@ -1,0 +1,7 @@
+struct Printer;
+
+impl Printer {
+    static PAPER: &'static str = "A4";
+}
+
+fn main() {}

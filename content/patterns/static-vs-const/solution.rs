@@ -1,0 +1,30 @@
+use std::sync::atomic::{AtomicU32, Ordering};
+
+static CROPPED: AtomicU32 = AtomicU32::new(0);
+
+struct Thumbnail {
+    width: u32,
+}
+
+impl Thumbnail {
+    const MAX_WIDTH: u32 = 320;
+
+    fn new(width: u32) -> Self {
+        if width > Self::MAX_WIDTH {
+            CROPPED.fetch_add(1, Ordering::Relaxed);
+        }
+        let width = width.min(Self::MAX_WIDTH);
+        Self { width }
+    }
+
+    fn cropped() -> u32 {
+        CROPPED.load(Ordering::Relaxed)
+    }
+}
+
+fn main() {
+    for width in [200, 640, 1024] {
+        println!("{} px", Thumbnail::new(width).width);
+    }
+    println!("cropped: {}", Thumbnail::cropped());
+}

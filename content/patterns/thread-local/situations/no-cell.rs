@@ -1,0 +1,7 @@
+thread_local! {
+    static DEPTH: usize = 0;
+}
+
+fn main() {
+    DEPTH.with(|depth| *depth += 1);
+}
