@@ -1,0 +1,6 @@
+struct Comment {
+    text: String,
+    reply: Option<Comment>,
+}
+
+fn main() {}

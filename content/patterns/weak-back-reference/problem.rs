@@ -1,0 +1,33 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+struct Archive {
+    name: &'static str,
+    entries: RefCell<Vec<Entry>>,
+}
+
+struct Entry {
+    name: &'static str,
+    archive: Rc<Archive>,
+}
+
+impl Drop for Archive {
+    fn drop(&mut self) {
+        println!("closed {}", self.name);
+    }
+}
+
+fn main() {
+    let archive = Rc::new(Archive {
+        name: "photos.zip",
+        entries: RefCell::default(),
+    });
+    archive.entries.borrow_mut().push(Entry {
+        name: "dunes.jpg",
+        archive: Rc::clone(&archive),
+    });
+
+    for entry in archive.entries.borrow().iter() {
+        println!("{}/{}", entry.archive.name, entry.name);
+    }
+}

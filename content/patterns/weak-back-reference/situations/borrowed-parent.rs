@@ -1,0 +1,19 @@
+use std::cell::Cell;
+
+struct Peer<'a> {
+    other: Cell<Option<&'a Peer<'a>>>,
+}
+
+impl Drop for Peer<'_> {
+    fn drop(&mut self) {}
+}
+
+fn main() {
+    let host = Peer {
+        other: Cell::new(None),
+    };
+    let guest = Peer {
+        other: Cell::new(Some(&host)),
+    };
+    host.other.set(Some(&guest));
+}
