@@ -1,0 +1,20 @@
+use std::collections::BTreeMap;
+
+type Index = BTreeMap<&'static str, Vec<u32>>;
+
+fn pages<'a>(index: &'a mut Index, term: &'static str) -> &'a mut Vec<u32> {
+    index.entry(term).or_default()
+}
+
+fn main() {
+    let mut index = Index::new();
+    let mut counts = BTreeMap::new();
+    for (term, page) in [("flour", 4), ("yeast", 9), ("flour", 12)] {
+        pages(&mut index, term).push(page);
+        *counts.entry(term).or_insert(0) += 1;
+    }
+
+    for (term, pages) in &index {
+        println!("{term} ({}): {pages:?}", counts[term]);
+    }
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let tidy = |name: &str| name.trim();
+    println!("{}", tidy(" report "));
+}

@@ -1,0 +1,8 @@
+fn count<T>(items: T) -> usize
+where
+    &T: IntoIterator,
+{
+    (&items).into_iter().count()
+}
+
+fn main() {}

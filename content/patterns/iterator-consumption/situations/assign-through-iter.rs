@@ -1,0 +1,7 @@
+fn main() {
+    let mut prices = vec![10, 25];
+    for price in prices.iter() {
+        *price *= 2;
+    }
+    prices.push(5);
+}

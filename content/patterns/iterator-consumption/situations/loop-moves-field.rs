@@ -1,0 +1,13 @@
+struct Recipe {
+    steps: Vec<String>,
+}
+
+impl Recipe {
+    fn print(&self) {
+        for step in self.steps {
+            println!("{step}");
+        }
+    }
+}
+
+fn main() {}

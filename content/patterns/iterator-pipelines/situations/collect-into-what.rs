@@ -1,0 +1,3 @@
+fn main() {
+    let tags = "red,green".split(',').collect();
+}

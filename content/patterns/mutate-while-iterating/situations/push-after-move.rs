@@ -1,0 +1,8 @@
+fn main() {
+    let mut folders = vec!["src".to_string()];
+    for folder in folders {
+        if folder == "src" {
+            folders.push(format!("{folder}/bin"));
+        }
+    }
+}

@@ -1,0 +1,11 @@
+fn parse_port(text: &str) -> Result<u16, &str> {
+    text.parse().map_err(|_| text)
+}
+
+fn load_port(setting: &str) -> Result<u16, &str> {
+    let digits = setting.replace('_', "");
+    let port = parse_port(&digits)?;
+    Ok(port)
+}
+
+fn main() {}

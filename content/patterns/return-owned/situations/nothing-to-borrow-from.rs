@@ -1,0 +1,5 @@
+fn banner(version: u32) -> &str {
+    format!("version {version}").as_str()
+}
+
+fn main() {}

@@ -1,0 +1,4 @@
+fn main() {
+    let answer = " Yes ".to_lowercase().trim();
+    println!("{answer}");
+}

@@ -1,0 +1,20 @@
+struct Tabs<'a> {
+    titles: Vec<String>,
+    active: Option<&'a String>,
+}
+
+impl<'a> Tabs<'a> {
+    fn select(&'a mut self, index: usize) {
+        self.active = self.titles.get(index);
+    }
+}
+
+fn main() {
+    let titles = vec!["Home".to_string(), "Help".to_string()];
+    let mut tabs = Tabs {
+        titles,
+        active: None,
+    };
+    tabs.select(0);
+    tabs.select(1);
+}

@@ -1,0 +1,18 @@
+struct Deck {
+    slides: Vec<String>,
+    position: usize,
+}
+
+impl Deck {
+    fn current(&self) -> &str {
+        &self.slides[self.position]
+    }
+
+    fn advance(&mut self) -> &str {
+        let slide = self.current();
+        self.position += 1;
+        slide
+    }
+}
+
+fn main() {}

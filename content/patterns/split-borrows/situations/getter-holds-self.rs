@@ -1,0 +1,22 @@
+struct Editor {
+    text: String,
+    saves: u32,
+}
+
+impl Editor {
+    fn text(&self) -> &str {
+        &self.text
+    }
+
+    fn count_save(&mut self) {
+        self.saves += 1;
+    }
+
+    fn save(&mut self) {
+        let text = self.text();
+        self.count_save();
+        println!("saved {text}");
+    }
+}
+
+fn main() {}

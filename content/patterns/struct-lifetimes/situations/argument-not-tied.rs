@@ -1,0 +1,11 @@
+struct Command<'a> {
+    flags: Vec<&'a str>,
+}
+
+impl<'a> Command<'a> {
+    fn flag(&mut self, flag: &str) {
+        self.flags.push(flag);
+    }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+fn display_name(nickname: &str, login: &str) -> &str {
+    if nickname.is_empty() { login } else { nickname }
+}
+
+fn main() {}
