@@ -1,0 +1,16 @@
+function crawlerMain() {
+  self.onmessage = ({ data: seen }: MessageEvent<Set<string>>) => {
+    seen.add("/docs").add("/blog");
+    self.postMessage("done");
+  };
+}
+const url = URL.createObjectURL(new Blob([`(${crawlerMain})()`]));
+
+const seen = new Set<string>();
+const crawler = new Worker(url);
+await new Promise((resolve) => {
+  crawler.onmessage = resolve;
+  crawler.postMessage(seen);
+});
+crawler.terminate();
+console.log(`${seen.size} distinct links`);

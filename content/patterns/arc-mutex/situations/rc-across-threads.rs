@@ -1,0 +1,9 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::thread;
+
+fn main() {
+    let log = Rc::new(RefCell::new(Vec::new()));
+    let handle = Rc::clone(&log);
+    thread::spawn(move || handle.borrow_mut().push("started"));
+}

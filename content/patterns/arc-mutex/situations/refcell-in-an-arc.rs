@@ -1,0 +1,9 @@
+use std::cell::RefCell;
+use std::sync::Arc;
+use std::thread;
+
+fn main() {
+    let status = Arc::new(RefCell::new(String::new()));
+    let handle = Arc::clone(&status);
+    thread::spawn(move || handle.borrow_mut().push_str("ready"));
+}

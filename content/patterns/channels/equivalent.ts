@@ -1,0 +1,34 @@
+type Message =
+  | { kind: "reading"; degrees: number }
+  | { kind: "fault" }
+  | { kind: "done" };
+
+function sensorMain() {
+  const send = (message: Message) => self.postMessage(message);
+  self.onmessage = ({ data }: MessageEvent<string>) => {
+    for (const degrees of data.split(" ").map(Number)) {
+      if (Number.isNaN(degrees)) send({ kind: "fault" });
+      else send({ kind: "reading", degrees });
+    }
+    send({ kind: "done" });
+  };
+}
+const url = URL.createObjectURL(new Blob([`(${sensorMain})()`]));
+
+let highest = 0;
+let faults = 0;
+
+function listen(batch: string) {
+  const sensor = new Worker(url);
+  return new Promise<void>((resolve) => {
+    sensor.onmessage = ({ data }: MessageEvent<Message>) => {
+      if (data.kind === "done") resolve();
+      else if (data.kind === "fault") faults += 1;
+      else highest = Math.max(highest, data.degrees);
+    };
+    sensor.postMessage(batch);
+  }).finally(() => sensor.terminate());
+}
+
+await Promise.all(["18 21 ?", "25 19"].map(listen));
+console.log(`highest: ${highest}, faults: ${faults}`);

@@ -1,0 +1,12 @@
+use std::sync::Mutex;
+
+fn main() {
+    let queue = Mutex::new(vec![("poster", 2), ("memo", 1)]);
+
+    while let Some((name, pages)) = queue.lock().unwrap().pop() {
+        println!("printed a page of {name}");
+        if pages > 1 {
+            queue.try_lock().unwrap().push((name, pages - 1));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+use std::thread;
+
+fn count_primes(from: u32, to: u32) -> usize {
+    let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+    (from..to).filter(is_prime).count()
+}
+
+fn main() {
+    let ranges = [(2, 1000), (1000, 2000), (2000, 3000)];
+
+    let mut total = 0;
+    let handles: Vec<_> = ranges
+        .into_iter()
+        .map(|(from, to)| {
+            // Each closure gets its own copy of `total`.
+            thread::spawn(move || total += count_primes(from, to))
+        })
+        .collect();
+
+    for handle in handles {
+        handle.join().unwrap();
+    }
+    println!("total: {total}");
+}

@@ -1,0 +1,10 @@
+use std::error::Error;
+use std::thread;
+
+fn parse_port(text: &str) -> Result<u16, Box<dyn Error>> {
+    Ok(text.parse()?)
+}
+
+fn main() {
+    thread::spawn(|| parse_port("8080"));
+}

@@ -1,0 +1,23 @@
+use std::thread;
+
+fn count_primes(from: u32, to: u32) -> usize {
+    let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+    (from..to).filter(is_prime).count()
+}
+
+fn main() {
+    let ranges = [(2, 1000), (1000, 2000), (2000, 3000)];
+
+    let handles: Vec<_> = ranges
+        .into_iter()
+        .map(|(from, to)| thread::spawn(move || count_primes(from, to)))
+        .collect();
+
+    let mut total = 0;
+    for handle in handles {
+        let count = handle.join().unwrap();
+        println!("{count} primes");
+        total += count;
+    }
+    println!("total: {total}");
+}

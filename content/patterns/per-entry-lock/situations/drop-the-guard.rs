@@ -1,0 +1,11 @@
+use std::collections::HashMap;
+use std::sync::Mutex;
+
+fn play(games: &Mutex<HashMap<u32, Vec<u8>>>) {
+    let mut guard = games.lock().unwrap();
+    let moves = guard.get_mut(&1).unwrap();
+    drop(guard);
+    moves.push(4);
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use std::thread;
+
+fn main() {
+    let samples = vec![3, 8, 5];
+    let worker = thread::spawn(|| samples.iter().sum::<i32>());
+    let total = worker.join().unwrap();
+    println!("mean: {}", total / samples.len() as i32);
+}

@@ -1,0 +1,14 @@
+use std::thread;
+
+struct Scene {
+    lights: Vec<u32>,
+}
+
+impl Scene {
+    fn brightness(&self) -> u32 {
+        let worker = thread::spawn(move || self.lights.iter().sum());
+        worker.join().unwrap()
+    }
+}
+
+fn main() {}

@@ -1,0 +1,17 @@
+use std::thread;
+
+fn main() {
+    let mut pixels: Vec<u8> = vec![0, 40, 90, 160, 220, 250];
+    let boost = 30;
+
+    thread::scope(|scope| {
+        for chunk in pixels.chunks_mut(3) {
+            scope.spawn(move || {
+                for pixel in chunk {
+                    *pixel = pixel.saturating_add(boost);
+                }
+            });
+        }
+    });
+    println!("{pixels:?}");
+}

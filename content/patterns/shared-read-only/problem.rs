@@ -1,0 +1,17 @@
+use std::collections::HashSet;
+use std::thread;
+
+fn main() {
+    let dictionary = HashSet::from(["the", "build", "is", "green"]);
+
+    let mut checkers = Vec::new();
+    for line in ["the build is gren", "teh linter is gren"] {
+        checkers.push(thread::spawn(move || {
+            let words = line.split(' ');
+            words.filter(|word| !dictionary.contains(word)).count()
+        }));
+    }
+    for checker in checkers {
+        println!("typos: {}", checker.join().unwrap());
+    }
+}

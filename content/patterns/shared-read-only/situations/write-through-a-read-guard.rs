@@ -1,0 +1,6 @@
+use std::sync::{Arc, RwLock};
+
+fn main() {
+    let blocked = Arc::new(RwLock::new(vec!["spam"]));
+    blocked.read().unwrap().push("scam");
+}
