@@ -1,0 +1,11 @@
+fn escape(cell: String) -> String {
+    if cell.contains([',', '"', '\n']) {
+        format!("\"{}\"", cell.replace('"', "\"\""))
+    } else {
+        cell
+    }
+}
+
+fn main() {
+    println!("{}", escape("product"));
+}

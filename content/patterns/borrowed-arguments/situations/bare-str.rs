@@ -1,0 +1,5 @@
+fn shout(text: str) {
+    println!("{}", text.to_uppercase());
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use std::fs::OpenOptions;
+
+fn main() {
+    let options = OpenOptions::new().read(true);
+    options.write(true);
+    println!("{options:?}");
+}

@@ -1,0 +1,5 @@
+fn main() {
+    let mut buffer = String::new();
+    let mut output = || &mut buffer;
+    output().push('a');
+}

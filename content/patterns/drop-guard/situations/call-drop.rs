@@ -1,0 +1,12 @@
+struct Session;
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        println!("signed out");
+    }
+}
+
+fn main() {
+    let mut session = Session;
+    session.drop();
+}

@@ -1,0 +1,12 @@
+#![deny(unused_must_use)]
+
+#[must_use = "the listener is removed when this is dropped"]
+struct Subscription;
+
+fn subscribe() -> Subscription {
+    Subscription
+}
+
+fn main() {
+    subscribe();
+}

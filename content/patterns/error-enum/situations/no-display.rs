@@ -1,0 +1,10 @@
+#[derive(Debug)]
+enum LoginError {
+    Expired,
+}
+
+impl std::error::Error for LoginError {}
+
+fn main() {
+    println!("{:?}", LoginError::Expired);
+}

@@ -1,0 +1,5 @@
+fn main() {
+    let headers = Vec::new();
+    headers.push("accept");
+    println!("{}", headers.len());
+}

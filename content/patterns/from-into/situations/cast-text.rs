@@ -1,0 +1,5 @@
+fn main() {
+    let input = "42";
+    let count = input as u32;
+    println!("{count}");
+}

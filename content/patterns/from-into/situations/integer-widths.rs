@@ -1,0 +1,4 @@
+fn main() {
+    let width: u32 = 12;
+    println!("{}", "-".repeat(width));
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let quantity = "12".parse().unwrap();
+    println!("{quantity}");
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let tags = vec![String::from(" rust ")];
+    let trimmed = tags.iter().map(str::trim);
+}

@@ -1,0 +1,6 @@
+#[no_mangle]
+pub extern "C" fn engine_version() -> u32 {
+    3
+}
+
+fn main() {}

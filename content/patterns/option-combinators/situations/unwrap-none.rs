@@ -1,0 +1,5 @@
+fn main() {
+    let file = "Makefile";
+    let (_, extension) = file.rsplit_once('.').unwrap();
+    println!("{extension}");
+}

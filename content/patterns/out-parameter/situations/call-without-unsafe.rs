@@ -1,0 +1,9 @@
+unsafe extern "C" {
+    fn modf(value: f64, whole: *mut f64) -> f64;
+}
+
+fn main() {
+    let mut whole = 0.0;
+    let fraction = modf(2.5, &mut whole);
+    println!("{whole} and {fraction}");
+}

@@ -1,0 +1,12 @@
+class Ticket {
+  static #issued = 0;
+  private constructor(readonly number: number) {}
+
+  static issue(): Ticket {
+    return new Ticket(++Ticket.#issued);
+  }
+}
+
+// The second has the right shape, so it counts as a Ticket.
+const line: Ticket[] = [Ticket.issue(), { number: 1 }];
+for (const { number } of line) console.log(`now serving ${number}`);

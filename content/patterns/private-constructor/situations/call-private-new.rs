@@ -1,0 +1,13 @@
+mod auth {
+    pub struct Token(u64);
+
+    impl Token {
+        fn new(id: u64) -> Self {
+            Self(id)
+        }
+    }
+}
+
+fn main() {
+    let _token = auth::Token::new(7);
+}

@@ -1,0 +1,9 @@
+mod storage {
+    struct Connection;
+}
+
+use storage::Connection;
+
+fn main() {
+    let _connection = Connection;
+}

@@ -1,0 +1,9 @@
+use std::{fs, io};
+
+fn save(draft: &str) -> io::Result<()> {
+    fs::write("draft.txt", draft)?;
+}
+
+fn main() -> io::Result<()> {
+    save("hello")
+}

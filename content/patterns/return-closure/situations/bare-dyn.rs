@@ -1,0 +1,5 @@
+fn scaler(factor: f32) -> dyn Fn(f32) -> f32 {
+    move |length| length * factor
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+#[derive(Debug)]
+struct MenuItem {
+    label: String,
+    action: Box<dyn Fn()>,
+}
+
+fn main() {}

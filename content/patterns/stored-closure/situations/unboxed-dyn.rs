@@ -1,0 +1,5 @@
+struct Emitter {
+    listeners: Vec<dyn Fn(&str)>,
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+struct Email(String);
+
+fn main() {
+    let email = Email("help@example.com".to_string());
+    println!("{}", email.ends_with(".com"));
+}
