@@ -1,0 +1,7 @@
+trait Source {}
+
+trait Cached {}
+
+impl Cached for Source {}
+
+fn main() {}

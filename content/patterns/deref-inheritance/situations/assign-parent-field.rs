@@ -1,0 +1,17 @@
+struct Unit {
+    health: u32,
+}
+
+struct Archer(Unit);
+
+impl std::ops::Deref for Archer {
+    type Target = Unit;
+    fn deref(&self) -> &Unit {
+        &self.0
+    }
+}
+
+fn main() {
+    let mut archer = Archer(Unit { health: 10 });
+    archer.health = 5;
+}

@@ -1,0 +1,13 @@
+struct History(Vec<String>);
+
+impl std::ops::Deref for History {
+    type Target = Vec<String>;
+    fn deref(&self) -> &Vec<String> {
+        &self.0
+    }
+}
+
+fn main() {
+    let mut history = History(Vec::new());
+    history.push(String::from("/home"));
+}

@@ -1,0 +1,8 @@
+struct Reading {
+    celsius: f32,
+}
+
+fn main() {
+    let reading = Reading { celsius: 21.5 };
+    println!("{reading:?}");
+}

@@ -1,0 +1,6 @@
+#[derive(Serialize)]
+struct Profile {
+    handle: String,
+}
+
+fn main() {}

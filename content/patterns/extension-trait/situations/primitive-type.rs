@@ -1,0 +1,7 @@
+impl str {
+    fn is_blank(&self) -> bool {
+        self.trim().is_empty()
+    }
+}
+
+fn main() {}

@@ -1,0 +1,19 @@
+struct Ticket<D> {
+    id: u32,
+    votes: u32,
+    details: D,
+}
+
+fn upvote(ticket: &mut Ticket) {
+    ticket.votes += 1;
+    println!("#{} votes: {}", ticket.id, ticket.votes);
+}
+
+fn main() {
+    let mut idea = Ticket {
+        id: 8,
+        votes: 0,
+        details: "dark mode",
+    };
+    upvote(&mut idea);
+}

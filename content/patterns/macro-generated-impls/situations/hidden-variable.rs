@@ -1,0 +1,10 @@
+macro_rules! add_route {
+    ($path:expr) => {
+        routes.push($path)
+    };
+}
+
+fn main() {
+    let mut routes: Vec<&str> = Vec::new();
+    add_route!("/health");
+}

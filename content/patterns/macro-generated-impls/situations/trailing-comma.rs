@@ -1,0 +1,7 @@
+macro_rules! units {
+    ($($name:ident),*) => { $(struct $name(f64);)* };
+}
+
+units!(Metres, Seconds,);
+
+fn main() {}

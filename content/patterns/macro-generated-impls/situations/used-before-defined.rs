@@ -1,0 +1,9 @@
+id_type!(OrderId);
+
+macro_rules! id_type {
+    ($name:ident) => {
+        struct $name(u64);
+    };
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+trait Weight {
+    fn weight(&self) -> usize;
+}
+
+impl<T> Weight for T {
+    default fn weight(&self) -> usize {
+        1
+    }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+trait Snapshot {}
+
+impl<T: !Copy> Snapshot for T {}
+
+fn main() {}

@@ -1,0 +1,7 @@
+trait Entity {
+    id: u64,
+
+    fn save(&self);
+}
+
+fn main() {}

@@ -1,0 +1,12 @@
+trait Job {
+    fn run(&self);
+    fn retries(&self) -> u32;
+}
+
+struct Backup;
+
+impl Job for Backup {
+    fn run(&self) {}
+}
+
+fn main() {}

@@ -1,0 +1,15 @@
+trait Device {
+    fn name(&self) -> String;
+}
+
+trait Printer: Device {
+    fn print(&self);
+}
+
+struct Laser;
+
+impl Printer for Laser {
+    fn print(&self) {}
+}
+
+fn main() {}

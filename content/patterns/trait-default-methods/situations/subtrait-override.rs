@@ -1,0 +1,15 @@
+trait View {
+    fn draw(&self) {}
+}
+
+trait Dialog: View {
+    fn draw(&self) {}
+}
+
+struct Alert;
+impl View for Alert {}
+impl Dialog for Alert {}
+
+fn main() {
+    Alert.draw();
+}
