@@ -1,0 +1,14 @@
+trait Scorer {
+    fn score(&self, hits: u32) -> u32;
+}
+
+fn main() {
+    let weight = 3;
+
+    struct Weighted;
+    impl Scorer for Weighted {
+        fn score(&self, hits: u32) -> u32 {
+            hits * weight
+        }
+    }
+}

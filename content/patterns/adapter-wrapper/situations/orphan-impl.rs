@@ -1,0 +1,11 @@
+use std::fmt;
+
+struct Tag(String);
+
+impl fmt::Display for Vec<Tag> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} tags", self.len())
+    }
+}
+
+fn main() {}

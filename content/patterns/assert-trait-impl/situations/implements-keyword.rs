@@ -1,0 +1,7 @@
+trait Exporter {}
+
+struct Csv implements Exporter {
+    separator: char,
+}
+
+fn main() {}

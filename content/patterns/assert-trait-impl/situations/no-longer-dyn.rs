@@ -1,0 +1,8 @@
+trait Codec {
+    fn name(&self) -> &str;
+    fn detect(header: &[u8]) -> bool;
+}
+
+const _: Option<&dyn Codec> = None;
+
+fn main() {}

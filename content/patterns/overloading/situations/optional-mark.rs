@@ -1,0 +1,5 @@
+fn search(query: &str, limit?: usize) {
+    println!("searching for {query}");
+}
+
+fn main() {}

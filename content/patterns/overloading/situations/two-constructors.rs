@@ -1,0 +1,13 @@
+struct Buffer(Vec<u8>);
+
+impl Buffer {
+    fn new() -> Self {
+        Self(Vec::new())
+    }
+
+    fn new(size: usize) -> Self {
+        Self(vec![0; size])
+    }
+}
+
+fn main() {}

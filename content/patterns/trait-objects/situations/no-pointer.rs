@@ -1,0 +1,9 @@
+trait Middleware {
+    fn handle(&self);
+}
+
+struct Server {
+    layers: Vec<dyn Middleware>,
+}
+
+fn main() {}
