@@ -1,0 +1,5 @@
+struct Button {
+    on_click: Box<dyn AsyncFn()>,
+}
+
+fn main() {}

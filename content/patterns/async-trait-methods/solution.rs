@@ -1,0 +1,43 @@
+use futures::future::BoxFuture;
+use tokio::time::{Duration, sleep};
+
+trait Check {
+    fn run(&self) -> BoxFuture<'_, String>;
+}
+
+struct Disk {
+    free_gb: u32,
+}
+
+impl Check for Disk {
+    fn run(&self) -> BoxFuture<'_, String> {
+        Box::pin(async move {
+            sleep(Duration::from_millis(10)).await;
+            format!("disk: {} GB free", self.free_gb)
+        })
+    }
+}
+
+struct Backlog {
+    jobs: Vec<&'static str>,
+}
+
+impl Check for Backlog {
+    fn run(&self) -> BoxFuture<'_, String> {
+        Box::pin(async move { format!("backlog: {}", self.jobs.len()) })
+    }
+}
+
+async fn report(check: &dyn Check) {
+    println!("{}", check.run().await);
+}
+
+#[tokio::main]
+async fn main() {
+    let disk = Disk { free_gb: 12 };
+    let jobs = vec!["resize", "index"];
+    let checks: [&dyn Check; 2] = [&disk, &Backlog { jobs }];
+    for check in checks {
+        report(check).await;
+    }
+}

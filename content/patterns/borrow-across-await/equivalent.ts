@@ -1,0 +1,14 @@
+async function fetchText(path: string) {
+  await new Promise((resolve) => setTimeout(resolve));
+  return `contents of ${path}`;
+}
+
+let total = 0;
+
+async function download(path: string) {
+  const body = await fetchText(path);
+  total += body.length;
+}
+
+await Promise.all([download("app.js"), download("app.css")]);
+console.log(`${total} bytes`);

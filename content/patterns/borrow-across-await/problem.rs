@@ -1,0 +1,20 @@
+use std::cell::RefCell;
+use tokio::task::yield_now;
+
+async fn fetch(path: &str) -> String {
+    yield_now().await;
+    format!("contents of {path}")
+}
+
+async fn download(total: &RefCell<usize>, path: &str) {
+    let mut bytes = total.borrow_mut();
+    let body = fetch(path).await;
+    *bytes += body.len();
+}
+
+#[tokio::main]
+async fn main() {
+    let total = RefCell::new(0);
+    tokio::join!(download(&total, "app.js"), download(&total, "app.css"));
+    println!("{} bytes", total.borrow());
+}

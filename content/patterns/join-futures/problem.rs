@@ -1,0 +1,17 @@
+use tokio::time::{Duration, sleep};
+
+async fn quote(carrier: &str, millis: u64) -> String {
+    println!("asking {carrier}");
+    sleep(Duration::from_millis(millis)).await;
+    format!("{carrier} answered")
+}
+
+#[tokio::main]
+async fn main() {
+    let air = quote("air", 20);
+    let rail = quote("rail", 10);
+    println!("both should have been asked by now");
+
+    println!("{}", air.await);
+    println!("{}", rail.await);
+}

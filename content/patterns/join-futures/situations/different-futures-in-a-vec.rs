@@ -1,0 +1,7 @@
+async fn load_fonts() {}
+async fn load_images() {}
+
+#[tokio::main]
+async fn main() {
+    futures::future::join_all(vec![load_fonts(), load_images()]).await;
+}

@@ -1,0 +1,5 @@
+fn main() {
+    tokio::spawn(async {
+        println!("warming the cache");
+    });
+}

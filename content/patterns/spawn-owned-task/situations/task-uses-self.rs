@@ -1,0 +1,13 @@
+struct Monitor {
+    url: String,
+}
+
+impl Monitor {
+    fn start(&self) {
+        tokio::spawn(async move {
+            println!("watching {}", self.url);
+        });
+    }
+}
+
+fn main() {}
