@@ -10,6 +10,9 @@ const originSchema = z.strictObject({
   license: z.string().optional(),
 });
 
+/** What a document or its sidecar may say about where it is from. */
+export const creditSchema = originSchema.pick({ url: true, author: true, license: true });
+
 /** The front matter of `<id>.mdx`, which ingest writes for each distinct thread. All of it is plain text. */
 export const threadSchema = z.strictObject({
   title: z.string().min(1),

@@ -1,0 +1,25 @@
+import { Command } from "commander";
+import { contentOption } from "../src/cli/options.ts";
+
+interface IngestFlags {
+  out: string;
+  report?: string;
+  notes: boolean;
+  content?: string;
+}
+
+export const command = new Command("ingest")
+  .description("turn saved Q&A pages into tagged MDX entries")
+  .argument("<path...>", "files or folders of plain text, Markdown, HTML, or Discourse or Stack Exchange JSON")
+  .option("--out <dir>", "where the entries go", ".generated/questions")
+  .option("--report <file>", "write what was found in each document, as JSON")
+  .option("--no-notes", "give the parser's own boundaries, ids and tags")
+  .addOption(contentOption())
+  .action(async (paths: string[], { content, ...flags }: IngestFlags) => {
+    const { contentRoots } = await import("../src/catalog/content-roots.ts");
+    const { ingest } = await import("../src/ingest/ingest.ts");
+    const { describeSummary } = await import("../src/ingest/summary.ts");
+    const summary = await ingest({ paths, ...flags, roots: contentRoots(content) });
+    console.log(describeSummary(summary));
+    if (summary.failed > 0) process.exitCode = 1;
+  });

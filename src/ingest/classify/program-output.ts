@@ -1,0 +1,40 @@
+import type { Kind } from "../document.ts";
+import type { LineScores } from "./line-scores.ts";
+
+const ANNOUNCES_OUTPUT =
+  /^(output|result|prints)s?:?$|\b(outputs?|prints?|printed|displays?|results? (to|in))( out| is| will be| would be| of this is| the following)?:$/i;
+const ANNOUNCES_ERROR = /\b(errors?|message|complains?|panics?|fails with)\b.*:$/i;
+const SENTENCE = 4;
+
+function isSentence(line: string, { prose }: LineScores): boolean {
+  return prose >= SENTENCE || line.endsWith(":");
+}
+
+/**
+ * What a program printed has no shape of its own. It is known by the words that announce it,
+ * or by being bare numbers right after the code.
+ */
+export function markProgramOutput(lines: string[], scores: LineScores[], kinds: Kind[]): Kind[] {
+  const marked = [...kinds];
+  let announced: "output" | "error" | undefined;
+  lines.forEach((line, index) => {
+    const score = scores[index] as LineScores;
+    const kind = kinds[index];
+    const before = marked[index - 1];
+    const isSource = kind === "code" && score.code >= 4.5 && !/^[\w:]+ ?[{(].*[})]$|^[[({].*[\])}]$/.test(line);
+    const isMessage =
+      announced === "error" && kind === "prose" && /^(cannot|the trait|expected|mismatched|use of|borrow|`)/.test(line);
+    const endsWrappedMessage =
+      before === "output" && kind === "prose" && /^[a-z]+$/.test(line) && (lines[index - 1] ?? "").length > 60;
+    const isNumber =
+      /^-?[\d.]*\d$/.test(line.slice(0, 40)) &&
+      (before === "output" || /[};]$/.test(lines[index - 1] ?? "")) &&
+      !/^[)}\]]/.test(lines[index + 1] ?? "");
+    const isPrinted = announced === "output" && !isSource && !isSentence(line, score);
+    if (kind !== "chrome" && (isPrinted || isMessage || isNumber || endsWrappedMessage)) marked[index] = "output";
+    if (isPrinted && kind !== "chrome") return;
+    const ending = marked[index] === "prose" ? line.slice(-120) : "";
+    announced = ANNOUNCES_OUTPUT.test(ending) ? "output" : ANNOUNCES_ERROR.test(ending) ? "error" : undefined;
+  });
+  return marked;
+}

@@ -1,0 +1,61 @@
+import type { Vocabulary } from "./vocabulary.ts";
+
+const LONGEST_BRACKETS = 200;
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "<": ">", "{": "}" };
+
+/** Phrases that are code as a whole, or else a name with any sigil before it. */
+const START =
+  /(?<![\w@#/\\.'’-])(?:(#!?\[[^\]]{1,80}\]|let (?:mut )?\w+(?:: \S{1,40})? = [^;]{1,80};|static mut\b|async move\b|async fn\b(?! \w+\()|extern "C"|&mut(?! [A-Z*[(]| (?:self|str)\b)|'(?:static|[a-z]|de)\b(?!')|\(\)(?=[ .,]|$)|\?(?= operator))|((?:&(?:'\w+ )?(?:mut )?\*?|\*(?:const|mut) |(?:dyn|impl) (?=[A-Z])|fn (?=\w+[(<])|::|\.(?=\w+\(|await\b)){0,3})([A-Za-z_]\w*|(?<=&|&mut )(?=\[)|(?<=\*const |\*mut )\(\)))/g;
+const SUFFIX = /::(?:[A-Za-z_]\w*|(?=<))|\.[a-z_]\w+|!(?=[([{]|,? [a-z])| -> &?[\w:]+| -> \(\)/y;
+
+function bracketsEnd(text: string, open: number): number | undefined {
+  const opener = text[open] ?? "";
+  const closer = CLOSERS[opener];
+  if (!closer) return undefined;
+  const inside = text.slice(open, open + LONGEST_BRACKETS);
+  if (!inside.includes(closer)) return undefined;
+  for (let index = 0, depth = 0; index < inside.length; index++) {
+    if (inside[index] === opener) depth++;
+    else if (inside[index] === closer && inside[index - 1] !== "-" && --depth === 0) {
+      // "point(s)" and "a word(with an aside after it)" are English.
+      return /^\((e?s|[a-z]+( [a-z']+){2,})\)$/.test(inside.slice(0, index + 1)) ? undefined : open + index + 1;
+    }
+  }
+  return undefined;
+}
+
+/** Follows a name through its paths, fields, type arguments and calls. */
+function expressionEnd(text: string, from: number, name: string): number {
+  let end = from;
+  for (;;) {
+    SUFFIX.lastIndex = end;
+    const suffix = SUFFIX.exec(text)?.[0];
+    const isEnglish =
+      suffix === "!"
+        ? !/[([{]/.test(text[end + 1] ?? "") &&
+          !/_|^(vec|println|print|format|panic|quote|select|join|assert|write|dbg|try)$/.test(name)
+        : suffix?.startsWith(" ") && text[end - 1] !== ")";
+    const next = suffix && !isEnglish ? end + suffix.length : bracketsEnd(text, end);
+    if (next === undefined) return end;
+    end = next;
+  }
+}
+
+/** The stretches of a line of prose that are code, as [start, end). */
+export function* codeSpans(text: string, vocabulary: Vocabulary): Generator<[number, number]> {
+  const starts = new RegExp(START);
+  for (let match = starts.exec(text); match; match = starts.exec(text)) {
+    const [whole, phrase, sigil, name = ""] = match;
+    const nameEnd = match.index + whole.length;
+    const end = phrase ? nameEnd : expressionEnd(text, nameEnd, name);
+    const isAbbreviation = /^(etc|vs|www)\./.test(text.slice(match.index, match.index + 4));
+    starts.lastIndex = Math.max(end, match.index + 1);
+    if (phrase || sigil || (end > nameEnd && !isAbbreviation)) yield [match.index, end];
+    // "C++" and "self-referential" only begin like names.
+    else if (!/^[A-Z][+#]|^[a-z]+-[a-z]/.test(text.slice(match.index, end + 2))) {
+      const startsSentence = match.index === 0 || /[.?!] /.test(text.slice(match.index - 2, match.index));
+      const length = vocabulary.nameLength(name, startsSentence);
+      if (length > 0) yield [match.index, match.index + length];
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import type { Note } from "../catalog/note-schema.ts";
+import { composePosts } from "./compose/compose-posts.ts";
+import { excerptOf, markedTitle, titleFrom } from "./compose/title.ts";
+import type { Thread } from "./document.ts";
+import { contentHash } from "./repeats/content-hash.ts";
+import type { Group } from "./repeats/group-repeats.ts";
+import type { Tagger } from "./tag/tagger.ts";
+import { toMdx } from "./write/mdx.ts";
+
+const SLUG_LENGTH = 60;
+
+export interface Entry {
+  id: string;
+  title: string;
+  patterns: string[];
+  mdx: string;
+  copies: Thread[];
+}
+
+function slugOf(title: string): string {
+  const words =
+    title
+      .normalize("NFKD")
+      .replace(/\p{M}|['’]/gu, "")
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? [];
+  const slug = words.join("-");
+  return (slug.length > SLUG_LENGTH ? slug.slice(0, SLUG_LENGTH + 1).replace(/-[^-]*$/, "") : slug) || "question";
+}
+
+function errorCodesIn({ title = "", pieces }: Thread): string[] {
+  const texts = [title, ...pieces.map(({ text }) => text)];
+  return [...new Set(texts.flatMap((text) => text.match(/\bE0\d{3}\b/g) ?? []))].sort();
+}
+
+/** @param loadTagger runs only when a thread has no note, since reading the signals takes a while */
+export function entryMaker(notes: Note[], loadTagger: () => Tagger): (group: Group) => Entry {
+  const noteById = new Map(notes.map((note) => [note.id, note]));
+  const usedIds = new Set(noteById.keys());
+  let tagger: Tagger | undefined;
+
+  function newId(title: string, thread: Thread): string {
+    const hash = contentHash(thread);
+    const short = `${slugOf(title)}-${hash.slice(0, 8)}`;
+    const id = usedIds.has(short) ? short + hash.slice(8, 24) : short;
+    usedIds.add(id);
+    return id;
+  }
+
+  return ({ best, copies }) => {
+    const note = noteById.get(best.noteId ?? "");
+    const posts = composePosts(best);
+    const title = note?.title ?? (best.title ? markedTitle(best.title) : titleFrom(posts));
+    if (!note) tagger ??= loadTagger();
+    const patterns = note?.patterns ?? tagger?.(best.title, posts) ?? [];
+    const data = {
+      title,
+      excerpt: excerptOf(posts),
+      patterns,
+      errors: errorCodesIn(best),
+      origins: copies.map(({ origin }) => origin),
+    };
+    return { id: note?.id ?? newId(title, best), title, patterns, mdx: toMdx(data, posts), copies };
+  };
+}

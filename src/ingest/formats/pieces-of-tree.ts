@@ -1,0 +1,42 @@
+import type { Nodes, RootContent } from "mdast";
+import { findFurniture } from "../classify/furniture.ts";
+import type { LineRange, Piece } from "../document.ts";
+import { cleanBlock, type Links } from "./clean-tree.ts";
+
+/** A block's words, with a space wherever the markup parts them. */
+function wordsIn(node: Nodes): string {
+  if (!("children" in node)) return "value" in node ? node.value : "";
+  const isInline = !["list", "listItem", "blockquote", "table", "tableRow"].includes(node.type);
+  return node.children.map(wordsIn).join(isInline ? "" : "\n");
+}
+
+function linesOf(node: Nodes): LineRange | undefined {
+  if (node.position) return [node.position.start.line, node.position.end.line];
+  const inner = "children" in node ? node.children.map(linesOf).filter((range) => range !== undefined) : [];
+  return inner[0] && [inner[0][0], inner.at(-1)?.[1] ?? inner[0][1]];
+}
+
+/** @param line where all of it is, for markup inside a JSON string */
+export function piecesOfTree(blocks: RootContent[], links: Links, line?: number): Piece[] {
+  let lines: LineRange = [line ?? 1, line ?? 1];
+  return blocks.flatMap((block) => {
+    if (line === undefined) lines = linesOf(block) ?? [lines[1], lines[1]];
+    return cleanBlock(block, links).map((node): Piece => {
+      const kind = node.type !== "code" ? "prose" : node.lang === "output" ? "output" : "code";
+      return { kind, text: wordsIn(node), lines, gap: 1, node };
+    });
+  });
+}
+
+/** A page that was converted from a site has the same furniture as its plain text. */
+export function markFurniture(pieces: Piece[]): Piece[] {
+  const furniture = findFurniture(pieces.map(({ text }) => text.trim()));
+  const isKept = ({ kind, node }: Piece): boolean =>
+    kind !== "prose" || (node?.type === "paragraph" && node.children.some(({ type }) => type === "link"));
+  return pieces.map((piece, index) => (furniture[index] && !isKept(piece) ? { ...piece, kind: "chrome" } : piece));
+}
+
+/** For a title that the format gives apart from the text. */
+export function titlePiece(title: string, line: number): Piece[] {
+  return piecesOfTree([{ type: "heading", depth: 1, children: [{ type: "text", value: title }] }], {}, line);
+}

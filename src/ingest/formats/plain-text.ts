@@ -1,0 +1,24 @@
+import { classifyLines } from "../classify/classify-lines.ts";
+import type { ParsedDocument, Piece } from "../document.ts";
+import { splitThreads } from "../split/split-threads.ts";
+
+export function piecesOfText(text: string): Piece[] {
+  const pieces: Piece[] = [];
+  let previous = 0;
+  text.split("\n").forEach((line, index) => {
+    if (!line.trim()) return;
+    pieces.push({ kind: "prose", text: line.trimEnd(), lines: [index + 1, index + 1], gap: index - previous });
+    previous = index + 1;
+  });
+  classifyLines(pieces.map((piece) => piece.text)).forEach((kind, index) => {
+    (pieces[index] as Piece).kind = kind;
+  });
+  return pieces;
+}
+
+export function parse(text: string): ParsedDocument {
+  const pieces = piecesOfText(text);
+  // A gist names its owner in the page's header.
+  const author = pieces.find(({ kind, text: line }) => kind === "chrome" && /^@[\w-]{1,39}$/.test(line))?.text.slice(1);
+  return { pieces, spans: splitThreads(pieces), credit: author ? { author } : {} };
+}

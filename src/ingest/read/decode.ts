@@ -1,0 +1,43 @@
+import { isUtf8 } from "node:buffer";
+import { Refusal } from "./refusal.ts";
+
+const SAMPLE_BYTES = 4096;
+const TERMINAL_COLOUR = /\p{Cc}\[[\d;]{0,20}m/gu;
+const CONTROL = /[^\P{Cc}\t\n]/gu;
+
+/** With no byte-order mark, UTF-16 shows in the zero half of each ASCII character. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zeros(1) > sample.length / 4 && zeros(0) < sample.length / 40) return "utf-16le";
+  if (zeros(0) > sample.length / 4 && zeros(1) < sample.length / 40) return "utf-16be";
+  return isUtf8(bytes) || isDamagedUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+/** One cut-off character must not turn all the good ones into Windows-1252. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, "");
+  return beyondAscii.replaceAll("\uFFFD", "").length >= beyondAscii.length / 2;
+}
+
+/** Removes what no reader can see: colour codes, control characters, zero-width marks and odd spaces. */
+export function printable(text: string): string {
+  return text
+    .replace(TERMINAL_COLOUR, "")
+    .replace(CONTROL, "")
+    .replace(/[\u200B\uFEFF\uFFFE\uFFFF]/g, "")
+    .replace(/[\u00A0\u202F\u2028\u2029]/g, " ");
+}
+
+/** Gives the same text whichever encoding and line ends the file was saved with. */
+export function decode(bytes: Uint8Array): string {
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r{1,2}\n|\r/g, "\n");
+  const sample = text.slice(0, SAMPLE_BYTES).replace(TERMINAL_COLOUR, "");
+  const controls = sample.match(CONTROL)?.length ?? 0;
+  if (controls > Math.max(1, sample.length / 50)) throw new Refusal("skipped", "binary data, not text");
+  const clean = printable(text).normalize("NFC");
+  if (!clean.trim()) throw new Refusal("skipped", "the file is empty");
+  return clean;
+}

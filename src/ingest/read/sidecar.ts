@@ -1,0 +1,29 @@
+import { parse } from "yaml";
+import { z } from "zod";
+import { messageOf } from "../../catalog/input-error.ts";
+import { creditSchema } from "../../catalog/thread-schema.ts";
+import type { Credit } from "../document.ts";
+import { describeIssue, Refusal } from "./refusal.ts";
+
+const MAX_CREDIT_LENGTH = 2000;
+
+/** `page.txt.meta.yaml` credits `page.txt`. */
+export const SIDECAR_SUFFIX = ".meta.yaml";
+
+export function parseSidecar(text: string): Credit {
+  try {
+    return creditSchema.parse(parse(text, { logLevel: "error" }) ?? {});
+  } catch (error) {
+    const cause = error instanceof z.ZodError ? describeIssue(error) : `not valid YAML: ${messageOf(error)}`;
+    throw new Refusal("failed", cause);
+  }
+}
+
+/** Keeps the usable parts of what a document says about itself. A bad link there is no reason to lose the thread. */
+export function creditFrom(claimed: { url?: unknown; author?: unknown; license?: unknown }): Credit {
+  const usable = Object.entries(creditSchema.shape).flatMap(([key, schema]) => {
+    const value = schema.safeParse(claimed[key as keyof Credit]);
+    return value.data && value.data.length <= MAX_CREDIT_LENGTH ? [[key, value.data]] : [];
+  });
+  return Object.fromEntries(usable);
+}

@@ -1,0 +1,70 @@
+import { LIKES, RELATED, TOPIC_CLOSED } from "../classify/furniture.ts";
+import type { Piece, Span } from "../document.ts";
+import { findPosts } from "./posts.ts";
+import { openingTitleLength, standaloneLength, TAG_SUFFIX } from "./titles.ts";
+import { untitledStarts } from "./untitled-threads.ts";
+import { voiceOf } from "./voice.ts";
+
+interface Start {
+  start: number;
+  titleLength: number;
+}
+
+const depthOf = (piece?: Piece): number => (piece?.node?.type === "heading" ? piece.node.depth : Infinity);
+
+/** Each title after "Related" stands between blank lines, or is a heading as high as the first. */
+function titledStarts(pieces: Piece[], from: number): Start[] {
+  const starts: Start[] = [];
+  for (let start = from; start < pieces.length; start++) {
+    const piece = pieces[start] as Piece;
+    const standsApart = piece.node ? depthOf(piece) <= depthOf(pieces[from]) : piece.gap > 0;
+    const titleLength = standsApart ? standaloneLength(pieces, start) : 0;
+    if (titleLength === 0) continue;
+    starts.push({ start, titleLength });
+    start += titleLength;
+  }
+  return starts;
+}
+
+function relatedStarts(pieces: Piece[], from: number): Start[] {
+  const titled = titledStarts(pieces, from);
+  if (titled[0]?.start === from) return titled;
+  const rest = pieces.slice(from);
+  // With nobody asking anything, "Related" was only the heading of a list of links.
+  if (!rest.some((piece) => voiceOf(piece) > 1)) return [];
+  return untitledStarts(rest).map((at) => ({ start: from + at, titleLength: 0 }));
+}
+
+/** A Markdown or HTML file may hold several threads, each under a top heading. */
+function headingStarts(pieces: Piece[], from: number, to: number): Start[] {
+  return pieces.slice(from + 1, to).flatMap((piece, index) => {
+    const start = from + 1 + index;
+    const isTitle = depthOf(piece) === 1 && depthOf(pieces[from]) === 1 && piece.kind !== "chrome";
+    return isTitle && pieces.slice(start + 1, start + 3).some((next) => voiceOf(next) > 1)
+      ? [{ start, titleLength: 1 }]
+      : [];
+  });
+}
+
+export function splitThreads(pieces: Piece[]): Span[] {
+  const first = pieces.findIndex(({ kind }) => kind !== "chrome");
+  if (first < 0) return [];
+  const isFurniture = (pattern: RegExp) => (piece: Piece) => piece.kind === "chrome" && pattern.test(piece.text.trim());
+  const related = pieces.findIndex((piece, index) => index > first && isFurniture(RELATED)(piece));
+  const opensWithNotice = pieces[0]?.text.startsWith("This question") ?? false;
+  const starts: Start[] = [
+    opensWithNotice ? { start: 0, titleLength: 0 } : { start: first, titleLength: openingTitleLength(pieces, first) },
+    ...headingStarts(pieces, first, related < 0 ? pieces.length : related),
+    ...(related < 0 ? [] : relatedStarts(pieces, related + 1)),
+  ];
+  const isMirror = related >= 0 || TAG_SUFFIX.test(pieces[first]?.text.slice(-40) ?? "");
+  const isForum = pieces.some(isFurniture(LIKES)) || pieces.some(isFurniture(TOPIC_CLOSED));
+
+  return starts.flatMap(({ start, titleLength }, index): Span[] => {
+    let end = starts[index + 1]?.start ?? pieces.length;
+    while (end > start && pieces[end - 1]?.kind === "chrome") end--;
+    if (end === start) return [];
+    const body = start + titleLength < end ? start + titleLength : start;
+    return [{ start, body, end, ...findPosts(pieces, { body, end, isMirror, isForum }) }];
+  });
+}

@@ -1,0 +1,59 @@
+import type { PatternSignals } from "./load-signals.ts";
+import { nodeFinder } from "./rust-syntax.ts";
+import { termsOf } from "./terms.ts";
+
+/** One piece of evidence for one pattern. */
+export interface Signal {
+  pattern: string;
+  weight: number;
+  isCode: boolean;
+}
+
+export type Matcher = (text: string) => Signal[];
+
+interface Branch {
+  signals: Signal[];
+  next: Map<string, Branch>;
+}
+
+/** All phrases go in one tree of terms, so that a text is read once however many there are. */
+export function phraseMatcher(patterns: PatternSignals[]): Matcher {
+  const root: Branch = { signals: [], next: new Map() };
+  for (const { id, phrases } of patterns) {
+    for (const { text, weight } of phrases) {
+      let branch = root;
+      for (const term of termsOf(text)) {
+        const next = branch.next.get(term) ?? { signals: [], next: new Map() };
+        branch.next.set(term, next);
+        branch = next;
+      }
+      if (!branch.signals.some(({ pattern }) => pattern === id))
+        branch.signals.push({ pattern: id, weight, isCode: false });
+    }
+  }
+  return (text) => {
+    const terms = termsOf(text);
+    const found: Signal[] = [];
+    terms.forEach((term, start) => {
+      let branch = root.next.get(term);
+      for (let at = start + 1; branch; at++) {
+        found.push(...branch.signals);
+        branch = branch.next.get(terms[at] ?? "");
+      }
+    });
+    return found;
+  };
+}
+
+export function codeMatcher(patterns: PatternSignals[]): Matcher {
+  const rules = patterns.flatMap(({ id, code }) => code.map((rule) => ({ ...rule, pattern: id, isCode: true })));
+  const byKind = Map.groupBy(rules, ({ kind }) => kind);
+  const nodesIn = nodeFinder([...byKind.keys()]);
+  return (code) => {
+    const found = new Set<Signal>();
+    for (const { kind, text } of nodesIn(code)) {
+      for (const rule of byKind.get(kind) ?? []) if (!found.has(rule) && rule.matches.test(text)) found.add(rule);
+    }
+    return [...found];
+  };
+}
