@@ -50,13 +50,17 @@ export function readJson<Schema extends z.ZodType>(file: string, schema: Schema)
   );
 }
 
+export function splitFrontMatter(file: string, text: string): { yaml: string; body: string } {
+  const frontMatter = /^---\n([\s\S]*?)\n---(?:\n|$)/.exec(text);
+  if (!frontMatter) throw new InputError(file, "expected front matter between two lines of ---");
+  return { yaml: frontMatter[1] ?? "", body: text.slice(frontMatter[0].length) };
+}
+
 export function readMdx<Schema extends z.ZodType>(
   file: string,
   schema: Schema,
 ): { data: z.output<Schema>; body: string } {
-  const text = readText(file);
-  const frontMatter = /^---\n([\s\S]*?)\n---(?:\n|$)/.exec(text);
-  if (!frontMatter) throw new InputError(file, "expected front matter between two lines of ---");
-  const data = parseWith(file, "YAML", () => parseYaml(frontMatter[1] ?? ""));
-  return { data: validate(file, schema, data), body: text.slice(frontMatter[0].length) };
+  const { yaml, body } = splitFrontMatter(file, readText(file));
+  const data = parseWith(file, "YAML", () => parseYaml(yaml));
+  return { data: validate(file, schema, data), body };
 }

@@ -14,3 +14,13 @@ export function underBase(base: string, path: string): string {
 export const rustcErrorUrl = (code: string): string => `https://doc.rust-lang.org/error_codes/${code}.html`;
 export const clippyLintUrl = (lint: string): string =>
   `https://rust-lang.github.io/rust-clippy/stable/index.html#${lint}`;
+
+export const patternMarkdownPath = (id: string): string => `/patterns/${id}.md`;
+/** With no id, the card of the site as a whole. */
+export const cardPath = (patternId?: string): string => (patternId ? `/cards/${patternId}.png` : "/card.png");
+export const searchIndexPath = (version: string): string => `/pagefind/${version}/`;
+
+/** Where `start`, `serve` and `dev` listen unless told otherwise. */
+export const LOCAL_HOST = "127.0.0.1";
+export const LOCAL_PORT = 4321;
+export const LOCAL_ORIGIN: string = `http://${LOCAL_HOST}:${LOCAL_PORT}`;

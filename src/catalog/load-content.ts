@@ -1,0 +1,52 @@
+import type { z } from "zod";
+import { checkContent } from "./check-content.ts";
+import { type ContentRoots, listLayered } from "./content-roots.ts";
+import { familySchema, guideSchema } from "./guide-schema.ts";
+import { errorCodeSchema, idSchema } from "./ids.ts";
+import type { Content, ErrorCode, Guide, Pattern } from "./model.ts";
+import { loadNotes } from "./notes.ts";
+import { readPatternFolder } from "./pattern-folder.ts";
+import { readMdx, readText, validate } from "./read-data.ts";
+import { readResults } from "./recorded-results.ts";
+import { currentPatternId, loadRedirects } from "./redirects.ts";
+
+function loadGuides<Data extends z.output<typeof guideSchema>>(
+  roots: ContentRoots,
+  section: string,
+  schema: z.ZodType<Data>,
+): (Data & Guide)[] {
+  const guides = [...listLayered(roots, section, ".mdx")].map(([id, file]) => {
+    const { data, body } = readMdx(file, schema);
+    return { ...data, id: validate(file, idSchema, id), file, body };
+  });
+  return guides.sort((a, b) => a.order - b.order);
+}
+
+function loadErrors(roots: ContentRoots): ErrorCode[] {
+  return [...listLayered(roots, "errors", ".md")].map(([code, file]) => ({
+    code: validate(file, errorCodeSchema, code),
+    meaning: readText(file).trim().replaceAll("\n", " "),
+  }));
+}
+
+/** Reads and checks every layer of content. It needs no Rust. */
+export function loadContent(roots: ContentRoots): Content {
+  const redirects = loadRedirects(roots);
+  const current = (ids: string[]): string[] => ids.map((id) => currentPatternId(redirects, id));
+  const families = loadGuides(roots, "guides/families", familySchema);
+  const familyRank = ({ family }: Pattern): number => families.findIndex(({ id }) => id === family);
+  const patterns = [...listLayered(roots, "patterns").values()]
+    .map(readPatternFolder)
+    .map((pattern): Pattern => ({ ...pattern, related: current(pattern.related), results: readResults(pattern) }))
+    .sort((a, b) => familyRank(a) - familyRank(b) || a.order - b.order);
+  const content: Content = {
+    families,
+    patterns,
+    guides: loadGuides(roots, "guides", guideSchema),
+    errors: loadErrors(roots),
+    notes: loadNotes(roots).map((note) => ({ ...note, patterns: current(note.patterns) })),
+    redirects,
+  };
+  checkContent(content);
+  return content;
+}

@@ -1,0 +1,56 @@
+import type { Decision } from "./guide-schema.ts";
+import type { Note } from "./note-schema.ts";
+import type { PatternFolder } from "./pattern-folder.ts";
+import type { Results } from "./results-schema.ts";
+import type { Origin } from "./thread-schema.ts";
+
+export interface Pattern extends PatternFolder {
+  results: Results;
+}
+
+export interface Guide {
+  id: string;
+  file: string;
+  title: string;
+  summary: string;
+  order: number;
+  body: string;
+}
+
+export interface Family extends Guide {
+  decision?: Decision;
+}
+
+export interface ErrorCode {
+  code: string;
+  meaning: string;
+}
+
+/** A note, an ingested thread, or both. */
+export interface Question {
+  id: string;
+  title: string;
+  summary: string;
+  patterns: string[];
+  errors: string[];
+  origins: Origin[];
+  note?: Pick<Note, "problem" | "answer" | "outdated">;
+  /** The thread's MDX. It is read when needed, so that a large catalog is never in memory at once. */
+  threadFile?: string;
+  sample: boolean;
+}
+
+/** Everything in the content folders, checked. Lists are in reading order. It is plain JSON. */
+export interface Content {
+  families: Family[];
+  patterns: Pattern[];
+  guides: Guide[];
+  errors: ErrorCode[];
+  notes: Note[];
+  /** Old path to new path. Either may end in an anchor. */
+  redirects: Record<string, string>;
+}
+
+export interface Catalog extends Omit<Content, "notes"> {
+  questions: Question[];
+}

@@ -1,0 +1,18 @@
+import { onClick } from "./dom.ts";
+import { permalink } from "./line-selection.ts";
+import { copyText } from "./toast.ts";
+
+/** The build has already escaped each part as Markdown. */
+function reviewMarkdown(button: HTMLElement): string {
+  const { review, title } = button.parentElement?.dataset ?? {};
+  const snippet = button.dataset.copyReview;
+  const details = snippet && `<details>\n<summary>Rust example</summary>\n\n${snippet}\n\n</details>`;
+  return [review, `See [${title}](${permalink()}).`, details].filter(Boolean).join("\n\n");
+}
+
+export function startCopyButtons(): void {
+  onClick("[data-copy-review]", (button) => copyText(reviewMarkdown(button), "Copied as Markdown"));
+  onClick("[data-copy-code]", (button) => {
+    copyText(button.closest(".listing")?.querySelector(".code")?.textContent ?? "", "Code copied");
+  });
+}

@@ -1,0 +1,12 @@
+// The script of every page. It has a size budget, so anything heavy is imported when it is first used.
+import { startOffline } from "../offline/page-side.ts";
+import { startCopyButtons } from "./copy-buttons.ts";
+import { startLineLinks } from "./line-links.ts";
+import { startTabs } from "./tabs.ts";
+import { startThemeToggle } from "./theme-toggle.ts";
+
+startThemeToggle();
+startTabs();
+startLineLinks();
+startCopyButtons();
+startOffline();

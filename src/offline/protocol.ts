@@ -1,0 +1,32 @@
+/** Above this many bytes, the site is saved only when the reader asks. */
+export const AUTOMATIC_LIMIT_BYTES = 25_000_000;
+
+export const MANIFEST_FILE = "offline.json";
+export const WORKER_FILE = "sw.js";
+
+/** Paths are relative to the base. */
+export interface OfflineManifest {
+  version: string;
+  /** The size of `files`, uncompressed. */
+  bytes: number;
+  files: string[];
+  /** Saved only for a reader who has used the editor. */
+  editorFiles: string[];
+}
+
+export interface SaveRequest {
+  withEditor: boolean;
+}
+
+export interface SaveReply {
+  saved: boolean;
+}
+
+/** Names under these folders change with their content, so a copy is good for ever. */
+export const IMMUTABLE_FOLDERS: readonly string[] = ["assets/", "pagefind/"];
+
+/** One cache a build. The base keeps two sites on one host apart. */
+export const cacheName = (base: string, version: string): string => `rust-ts-patterns ${base} ${version}`;
+
+/** Put in a cache last, as the proof that it is whole. */
+export const markerPath = (withEditor: boolean): string => (withEditor ? "offline-ready-editor" : "offline-ready");

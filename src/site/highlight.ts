@@ -1,0 +1,62 @@
+import { createHighlighterCore, type HighlighterCore } from "shiki/core";
+import { createOnigurumaEngine } from "shiki/engine/oniguruma";
+import { type BundledLanguage, bundledLanguages } from "shiki/langs";
+import { escapeHtml } from "./escape-html.ts";
+
+/** Tokens get classes, not Shiki's inline styles, which the content security policy forbids. "" is plain text. */
+const SCOPES_BY_CLASS: [className: string, scopes: string[]][] = [
+  ["", ["keyword.operator", "storage.type.function.arrow", "meta.template.expression", "meta.interpolation"]],
+  ["k", ["keyword", "storage", "variable.language", "keyword.operator.new", "keyword.operator.expression"]],
+  ["t", ["entity.name.type", "entity.other.inherited-class", "support.type", "support.class"]],
+  ["f", ["entity.name.function", "support.function"]],
+  ["s", ["string", "punctuation.definition.string"]],
+  ["n", ["constant.numeric", "constant.language", "entity.name.type.lifetime", "punctuation.definition.lifetime"]],
+  ["c", ["comment", "punctuation.definition.comment", "meta.attribute"]],
+];
+
+/** A theme can only give colours, so each class is carried as a colour that is its index. */
+const colourOf = (index: number): string => `#00000${index}`;
+const CLASS_BY_COLOUR = new Map(SCOPES_BY_CLASS.map(([className], index) => [colourOf(index), className]));
+
+/** A grammar's time on one line can grow much faster than the line. */
+const LONGEST_HIGHLIGHTED_LINE = 400;
+
+let highlighter: Promise<HighlighterCore> | undefined;
+
+async function highlighterFor(language: BundledLanguage): Promise<HighlighterCore> {
+  highlighter ??= createHighlighterCore({
+    engine: createOnigurumaEngine(import("shiki/wasm")),
+    themes: [
+      {
+        name: "classes",
+        fg: colourOf(0),
+        settings: SCOPES_BY_CLASS.map(([, scope], index) => ({ scope, settings: { foreground: colourOf(index) } })),
+      },
+    ],
+  });
+  const ready = await highlighter;
+  if (!ready.getLoadedLanguages().includes(language)) await ready.loadLanguage(bundledLanguages[language]);
+  return ready;
+}
+
+const isKnown = (language: string): language is BundledLanguage => Object.hasOwn(bundledLanguages, language);
+
+/** Each line of `code` as HTML. A language that Shiki does not know comes out plain. */
+export async function highlightLines(code: string, language: string): Promise<string[]> {
+  const text = code.replace(/\n$/, "");
+  if (!isKnown(language)) return text.split("\n").map(escapeHtml);
+  const lines = (await highlighterFor(language)).codeToTokensBase(text, {
+    lang: language,
+    theme: "classes",
+    tokenizeMaxLineLength: LONGEST_HIGHLIGHTED_LINE,
+    tokenizeTimeLimit: 0,
+  });
+  return lines.map((tokens) =>
+    tokens
+      .map(({ content, color }) => {
+        const className = CLASS_BY_COLOUR.get(color ?? "");
+        return className ? `<span class="${className}">${escapeHtml(content)}</span>` : escapeHtml(content);
+      })
+      .join(""),
+  );
+}
