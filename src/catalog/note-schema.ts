@@ -14,8 +14,8 @@ const fingerprintSchema = z.strictObject({
   ends: hashes(`${HASH} ${HASH}`),
   /** The lowest hashes of all its runs. A copy of the thread has most of them. */
   sample: hashes(`${HASH}( ${HASH})*`),
-  /** Where each answer starts, as `hash@word`. Default: where the parser finds them. */
-  answers: z.array(hashes(`${HASH}@\\d+`)).optional(),
+  /** Where each answer starts, as `hash@word`, and empty for none. Default: where the parser finds them. */
+  answers: hashes(`(${HASH}@\\d+( |$))*`).optional(),
 });
 
 /** `content/questions/<id>.yaml`: our own words about a known thread. Backticks mark code. */

@@ -1,9 +1,11 @@
 import type { Note } from "../catalog/note-schema.ts";
-import { composePosts } from "./compose/compose-posts.ts";
-import { excerptOf, markedTitle, titleFrom } from "./compose/title.ts";
+import { type ComposedPost, composePosts } from "./compose/compose-posts.ts";
+import { excerptOf, markedTitle } from "./compose/plain-text.ts";
+import { titleFrom } from "./compose/title.ts";
 import type { Thread } from "./document.ts";
 import { contentHash } from "./repeats/content-hash.ts";
 import type { Group } from "./repeats/group-repeats.ts";
+import { likelyPosts } from "./split/posts.ts";
 import type { Tagger } from "./tag/tagger.ts";
 import { toMdx } from "./write/mdx.ts";
 
@@ -47,12 +49,20 @@ export function entryMaker(notes: Note[], loadTagger: () => Tagger): (group: Gro
     return id;
   }
 
+  function describe(thread: Thread, shown: ComposedPost[]): Pick<Entry, "title" | "patterns"> {
+    tagger ??= loadTagger();
+    const likely = likelyPosts(thread);
+    const posts = likely === thread.posts ? shown : composePosts({ ...thread, posts: likely });
+    return {
+      title: thread.title ? markedTitle(thread.title) : titleFrom(posts),
+      patterns: tagger(thread.title, posts),
+    };
+  }
+
   return ({ best, copies }) => {
     const note = noteById.get(best.noteId ?? "");
     const posts = composePosts(best);
-    const title = note?.title ?? (best.title ? markedTitle(best.title) : titleFrom(posts));
-    if (!note) tagger ??= loadTagger();
-    const patterns = note?.patterns ?? tagger?.(best.title, posts) ?? [];
+    const { title, patterns } = note ?? describe(best, posts);
     const data = {
       title,
       excerpt: excerptOf(posts),

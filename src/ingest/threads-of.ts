@@ -11,7 +11,7 @@ export function threadsOf(file: string, document: SourceDocument, applyNotes: No
     const first = pieces.reduce((line, { lines }) => Math.min(line, lines[0]), Infinity);
     const last = pieces.reduce((line, { lines }) => Math.max(line, lines[1]), 0);
     const titleLines: Piece[] = pieces.slice(0, body - start);
-    const asker = posts[0]?.author;
+    const asker = posts[0]?.start === body ? posts[0].author : undefined;
     // A page's author wrote its first thread, not the related ones under it.
     const { author, ...page } = { ...document.credit, ...document.sidecar };
     const own = { ...(asker && { author: asker }), ...credit };

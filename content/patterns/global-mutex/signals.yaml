@@ -1,5 +1,6 @@
 strong:
-  phrases: [global mutable, mutable global, mutable singleton, static mutex, global mutex, mutable static structure]
+  phrases: [global mutable, mutable global, static mutable, mutable singleton, static mutex, global mutex,
+    mutable static structure]
   code:
     static_item: '^[^=]*\b(Mutex|RwLock)<'
     macro_invocation: 'lazy_static! ?\{.*static ref [^=]*\b(Mutex|RwLock)<'

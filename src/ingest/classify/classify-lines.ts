@@ -53,6 +53,13 @@ export function classifyLines(rawLines: string[]): Kind[] {
     if (furniture[index]) return { prose: 10, code: 0, output: 0 };
     const score = scoreLine(line);
     if (/^(\t| {2})/.test(rawLines[index] ?? "") && !/^(\d+\.|[•*-]) /.test(line)) score.code += 1.5;
+    // A word or two between blocks is a heading or a link between them, unless the code around it is still open.
+    if (/^[A-Za-z][A-Za-z ]{0,30}:?$/.test(line) && score.code < 1) {
+      const isInside =
+        /([{([,=]|[^:]\bwhere)$/.test(lines[index - 1]?.slice(-8) ?? "") || /^[.)}\]{]/.test(lines[index + 1] ?? "");
+      if (isInside) score.code += 2;
+      else if (/^([A-Z][a-z]|(with|and|or|to|use|vs|becomes|into|instead)\b)/.test(line)) score.prose += 3.5;
+    }
     return score;
   });
   scoreEnclosedAsCode(lines, scores);

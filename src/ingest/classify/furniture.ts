@@ -1,11 +1,11 @@
 /** The heading after which a mirror page lists other threads. */
-export const RELATED: RegExp = /^Related( (questions|posts|topics|links))?:?$/i;
+export const RELATED: RegExp = /^(• )?Related( ([Qq]uestions|[Pp]osts|[Tt]opics))?:?$/;
 export const DUPLICATE_NOTICE: RegExp = /^This question already has (an answer|answers) here:?$/i;
 export const LIKES: RegExp = /^\d+ Likes?$/i;
 export const TOPIC_CLOSED: RegExp = /^This topic (was|will) (be )?(automatically )?close/i;
-export const ANSWERS_HEADING: RegExp = /^(\d+ Answers? ?\d*|Answers)$/i;
+export const ANSWERS_HEADING: RegExp = /^(\d+ Answers? ?\d*|Answers)$/;
 export const ANSWER_LABEL: RegExp =
-  /^(\S+ (user response|enthusiastic netizens replied)|(Accepted |Best |Top )?Answer( #?\d+)?|Solution #?\d+|Reply( \d+)?):?$/i;
+  /^(\S+ (user response|enthusiastic netizens replied)|(Accepted |Best |Top )?Answer( #?\d+)?|Solution #?\d+|Reply( \d+)?):?$/;
 export const VOTES: RegExp = /^-?\d{1,5}$/;
 
 const CARD_NUMBER = /^[•*-] [\d,.]+k?$/;
@@ -21,7 +21,7 @@ const ANYWHERE = [
   ANSWERS_HEADING,
   ANSWER_LABEL,
   CLOSED,
-  /^Question:?$/i,
+  /^Question:?$/,
   /^\(\d+ answers?\)$/,
   /^(Closed\. )?This question (needs|is|does not meet|was) .{0,120}not currently accepting answers\.?$/,
   /^Want to improve this question\?/,
@@ -72,9 +72,14 @@ function noticeEnd(lines: string[], start: number): number {
 /** @param lines trimmed, and none blank */
 export function findFurniture(lines: string[]): boolean[] {
   const found = lines.map(() => false).fill(true, 0, headerLength(lines));
+  // A breadcrumb ends with the title, which the next line repeats.
+  if (found[0] && lines[1] && lines[0] !== lines[1] && lines[0]?.endsWith(` ${lines[1]}`)) found[1] = false;
   const hasVotes = lines.some((line) => ANSWERS_HEADING.test(line));
   lines.forEach((line, index) => {
-    if (line.length > 300) return;
+    const isInCode =
+      /^\w+$/.test(line) &&
+      (/[{(,=]$/.test(lines[index - 1]?.slice(-1) ?? "") || /^[.)}\]]/.test(lines[index + 1] ?? ""));
+    if (line.length > 300 || isInCode) return;
     const afterFurniture = found[index - 1] ?? true;
     if (ANYWHERE.some((pattern) => pattern.test(line))) found.fill(true, index, noticeEnd(lines, index) + 1);
     else if (CARD_NUMBER.test(line)) found[index] ||= afterFurniture;

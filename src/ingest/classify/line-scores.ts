@@ -17,8 +17,9 @@ const DIAGNOSTIC =
 const DIAGNOSTIC_TAIL = /^\(?(expected|found|left:|right:) |\[E\d{4}\]$|^\d+: +\S+::|^at \S+:\d+/;
 
 const DECLARATION =
-  /^(pub(\(\w+\))? )?((default|async|unsafe|const|extern( "C")?) )*(fn \w+ ?[<(]|(struct|enum|trait|union|mod|class|interface|namespace) \w+ ?([<({;:]|extends|implements|$)|impl(<| [\w:]+(<.*>)?( for \S+)? ?(\{|$))|type \w+(<.*>)? ?[=;:]|(static|const) (mut |ref )?\w+ ?[:=])|^(let|var) (mut )?[\w(), ]{1,40}[:=;]|^use [\w:]+(::[{*]|;)|^extern crate|^macro_rules!|^#!?\[|^#(include|define|pragma|ifn?def|endif)\b|^(public|private|protected):$|^def \w+\(|^@\w+(\(.*\))?$(?<=Override|Test|\))|^\[[\w.-]+\]$|^[\w-]+ = ["{[\d]|^\$ \w|^(from [\w.]+ )?import [\w.]+;?$|^package [\w.]+;?$|^func [\w(]/;
-const FRAGMENT = /^(\.\w+|[)\]}]|where\b(?! \w+ \w+ )|\.\.|[*&]\w|[\w.:]+!?\(|'?\w+: \S+( \+ \S+)*,?$)|=>|[,([]$/;
+  /^(pub(\(\w+\))? )?((default|async|unsafe|const|extern( "C")?) )*(fn \w+ ?[<(]|(struct|enum|trait|union|mod|class|interface|namespace) \w+ ?([<({;:]|extends|implements|$)|impl(<| [\w:]+(<.*>)?( for \S+)? ?(\{|$))|type \w+(<.*>)? ?[=;:]|(static|const) (mut |ref )?\w+ ?[:=])|^(let|var) (mut )?[\w(), ]{1,40}[:=;]|^use [\w:]+(::[{*]|;)|^extern crate|^macro_rules!|^#!?\[|^#(include|define|pragma|ifn?def|endif)\b|^(public|private|protected):$|^def \w+\(|^@(Override|\w+\(.*\))$|^(public|private|abstract) (\w+ )?(class|interface|enum) \w+|^\[[\w.-]+\]$|^[\w-]+ = ["{[\d]|^\$ \w|^(from [\w.]+ )?import [\w.]+;?$|^package [\w.]+;?$|^func [\w(]/;
+const FRAGMENT =
+  /^(\.\w+|[)\]}]|where\b(?! \w+ \w+ )|\.\.(?!\.[a-z])|[*&]\w|[\w.:]+!?\(|'?\w+: \S+( \+ \S+)*,?$)|=>|[,([]$/;
 
 /** Counts English words that stand side by side, which code has only in its strings and comments. */
 function proseEvidence(line: string): number {
@@ -47,7 +48,7 @@ export function scoreLine(line: string): LineScores {
   // Both ends are enough to judge by, and keep the work for one line bounded.
   const clipped = line.length > 400 ? `${line.slice(0, 320)} ${line.slice(-80)}` : line;
   if (DIAGNOSTIC.test(clipped)) return { prose: 0, code: /^\|/.test(clipped) ? 4 : 0, output: 10 };
-  if (/^(\/\/|\/\*|\*\/)/.test(clipped)) return { prose: 0, code: 8, output: 1 };
+  if (/^(\/\/|\/\*|\*\/|\^+ [a-z]+$)/.test(clipped)) return { prose: 0, code: 8, output: 1 };
   if (/^([•◦▪] |https?:\/\/\S+$)/.test(clipped)) return { prose: 8, code: 0, output: 0 };
   const text = bare(clipped);
   const words = proseEvidence(text);
@@ -58,7 +59,7 @@ export function scoreLine(line: string): LineScores {
     (DECLARATION.test(text) ? 4.5 : 0) +
     (FRAGMENT.test(text) ? 1.5 : 0) +
     (text !== clipped && /\s\/[/*]/.test(clipped) ? 2 : 0) +
-    (/\w[.:]:?\w+(::<.*>)?\(.*\)\??$| [+*-]?= /.test(text) && words < 1.5 ? 3 : 0);
+    (/\w[.:]:?\w+(::<.*>)?\(.*\)\??$| [+*-]?= /.test(text) && words < 1.5 ? 3.5 : 0);
   const prose =
     words + (closesLikeProse ? 2.5 : 0) + (/^[A-Z][a-z'’]*[ ,:]+[a-zI]/.test(text) && !closesLikeCode ? 1.5 : 0);
   return { prose, code, output: DIAGNOSTIC_TAIL.test(clipped) ? prose + 2 : Math.min(code, 9) - 1.2 };

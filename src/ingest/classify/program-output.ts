@@ -23,7 +23,9 @@ export function markProgramOutput(lines: string[], scores: LineScores[], kinds: 
     const before = marked[index - 1];
     const isSource = kind === "code" && score.code >= 4.5 && !/^[\w:]+ ?[{(].*[})]$|^[[({].*[\])}]$/.test(line);
     const isMessage =
-      announced === "error" && kind === "prose" && /^(cannot|the trait|expected|mismatched|use of|borrow|`)/.test(line);
+      announced === "error" &&
+      kind === "prose" &&
+      /^(can(not|'t)|the trait|expected|mismatched|use of|borrow|attempted|no method|E0\d{3}|`)/.test(line);
     const endsWrappedMessage =
       before === "output" && kind === "prose" && /^[a-z]+$/.test(line) && (lines[index - 1] ?? "").length > 60;
     const isNumber =

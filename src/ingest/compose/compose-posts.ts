@@ -63,7 +63,7 @@ export function composePosts({ title, pieces, posts }: Pick<Thread, "title" | "p
     return proseBlocks(joinLines(run, breaks, vocabulary), context);
   }
 
-  const parts: (Partial<Post> & Pick<Post, "start">)[] = posts.length > 0 ? posts : [{ start: 0 }];
+  const parts: (Partial<Post> & Pick<Post, "start">)[] = posts[0]?.start === 0 ? posts : [{ start: 0 }, ...posts];
   return parts.flatMap(({ start, role, author }, index) => {
     const blocks = runsOf(pieces.slice(Math.max(start, echo), parts[index + 1]?.start)).flatMap(blocksOf);
     quotes.endPost();

@@ -23,7 +23,7 @@ export function makeFingerprint(words: Uint32Array, answers?: number[]): Fingerp
     words: words.length,
     ends: `${toHex(whole[0])} ${toHex(whole.at(-1))}`,
     sample: [...distinctSorted(whole).subarray(0, SAMPLE_SIZE)].map((hash) => toHex(hash)).join(" "),
-    answers: answers?.map((word) => `${toHex(shingles[word])}@${word}`),
+    answers: answers?.map((word) => `${toHex(shingles[word])}@${word}`).join(" "),
   };
 }
 
@@ -34,6 +34,9 @@ export function readFingerprint({ words, ends, sample, answers }: Fingerprint): 
     first,
     last,
     sample: sample.split(" ").map(fromHex),
-    answers: answers?.map((answer) => ({ hash: fromHex(answer.slice(0, 8)), word: Number(answer.slice(9)) })),
+    answers: answers
+      ?.split(" ")
+      .filter(Boolean)
+      .map((answer) => ({ hash: fromHex(answer.slice(0, 8)), word: Number(answer.slice(9)) })),
   };
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Document, isSeq } from "yaml";
+import { Document } from "yaml";
 import type { ContentRoots } from "../../catalog/content-roots.ts";
 import { InputError } from "../../catalog/input-error.ts";
 import type { Fingerprint } from "../../catalog/note-schema.ts";
@@ -51,7 +51,7 @@ export async function scaffoldNote(request: NoteRequest): Promise<string> {
   const fingerprint = fingerprintOf(pieces, request);
   const patterns = createTagger(loadSignals(request.roots))(undefined, composePosts({ pieces, posts: [] }));
   const note = new Document({ title: "", problem: "", answer: "", outdated: [], patterns, fingerprint });
-  for (const list of [note.get("patterns"), note.getIn(["fingerprint", "answers"])]) if (isSeq(list)) list.flow = true;
+  note.set("patterns", note.createNode(patterns, { flow: true }));
 
   const path = join(request.roots.at(-1) as string, "questions", `${request.id}.yaml`);
   mkdirSync(dirname(path), { recursive: true });

@@ -1,50 +1,87 @@
 import type { Piece } from "../document.ts";
-import { voiceOf } from "./voice.ts";
+import { type SpokenLine, spokenLines, voiceIn, weigh } from "./voice.ts";
 
-const CLOSES_QUESTION = /\?\W{0,2}$|\?[^?]{0,160}$|\b(thanks|thank you|appreciated?|any help)\b/i;
-/** The lead that the best place needs over every other before it is believed. */
-const MARGIN = 0.75;
+/** Log-odds, fitted to model-labelled threads and rounded. */
+const WEIGHTS = {
+  lead: 1.3,
+  afterQuestion: 1.7,
+  afterAsker: 0.8,
+  afterAnswerer: -1.1,
+  afterCode: -0.4,
+  afterLinkLabel: 1.1,
+  introduced: -2,
+  answers: 1.2,
+  asksAhead: -1.9,
+  carriesOn: -2.2,
+  firstPerson: -1.1,
+  short: -1,
+  quotes: 1.3,
+  explains: 0.3,
+};
+const SURE = 0.8;
+/** A question has fewer lines of prose than this. */
+const LONGEST_QUESTION = 80;
 
-/**
- * Finds where the voice turns from asking to answering, in a thread with no separators.
- * @returns an index into `pieces`, or undefined where the text leaves it in doubt
- */
-export function firstAnswer(pieces: Piece[]): number | undefined {
-  const prose = pieces.flatMap((piece, at) =>
-    piece.kind === "prose" ? [{ text: piece.text.trim(), at, voice: voiceOf(piece) }] : [],
-  );
-  const places: { at: number; score: number; isClear: boolean }[] = [];
+const CLOSES_QUESTION = /\?[^?]{0,160}$|\b(thanks|thank you|regards|appreciated?|any help)\b/i;
+const CARRIES_ON =
+  /^(Edit|EDIT|Update|UPDATE|P\.?S|Also|And|But|Or|So|However|Then|Now|Thank|For example|My|When I|If I|Here('s| is) (my|the|what)|(which|and|but|or|with|to|so|the) )/;
+
+/** @param leads for each line, how far the asking before it falls short of its peak */
+function cuesAt(
+  pieces: Piece[],
+  lines: SpokenLine[],
+  index: number,
+  leads: number[],
+): Record<keyof typeof WEIGHTS, number | boolean> {
+  const { at, text, voice } = lines[index] as SpokenLine;
+  const before = lines[index - 1] as SpokenLine;
+  const previous = pieces[at - 1] as Piece;
+  return {
+    lead: Math.max(-6, leads[index] ?? 0),
+    afterQuestion: CLOSES_QUESTION.test(before.text.slice(-200)),
+    afterAsker: /\b(I|[Mm]y)\b/.test(before.text),
+    afterAnswerer: Math.min(2, lines.slice(0, index).filter((line) => line.voice < -1).length),
+    afterCode: previous.kind === "code" || previous.kind === "output",
+    afterLinkLabel: previous.kind === "chrome" || /^\S*play\.rust-lang\S*$/.test(previous.text.slice(0, 200)),
+    introduced: previous.kind === "prose" && /[:,]$/.test(before.text),
+    answers: voice < 0,
+    asksAhead: voiceIn(lines, index + 1, index + 5),
+    carriesOn: CARRIES_ON.test(text),
+    firstPerson: /\b(I|[Mm]y|me)\b/.test(text),
+    short: text.length < 30,
+    quotes: text.length > 20 && lines.slice(0, index).some((line) => line.text.includes(text)),
+    explains: text.length > 80,
+  };
+}
+
+/** Asking adds up through a question. Each line of plain explanation takes a little away. */
+function leadsOf(lines: SpokenLine[]): number[] {
   let asked = 0;
-  prose.forEach(({ text, at, voice }, index) => {
-    const before = prose[index - 1];
-    if (before && asked > 0) {
-      const adjacent = before.at === at - 1;
-      const afterQuestion = CLOSES_QUESTION.test(before.text.slice(-200));
-      const ahead = prose.slice(index, index + 5).reduce((sum, next) => sum + next.voice, 0);
-      const carriesOn =
-        /^(Edit|EDIT|Update|UPDATE|P\.?S|Also|And|But|Or|So|However|Thank|For example|I\b(?! (would|think|found|agree))|My|[a-z]+ [a-z]+ )/.test(
-          text,
-        );
-      const isIntroduced = adjacent && /[:,]$/.test(before.text);
-      const score =
-        asked +
-        (afterQuestion ? 2 : 0) +
-        (voice < 0 ? 1 : 0) -
-        (carriesOn ? 2 : 0) -
-        (text.length < 30 && voice >= 0 ? 1.5 : 0);
-      if (!isIntroduced && voice <= 0.5 && ahead <= 0)
-        places.push({
-          at,
-          score,
-          isClear:
-            (afterQuestion && adjacent && !carriesOn && (ahead < 0 || text.length > 60)) ||
-            (voice < 0 && (afterQuestion || before.voice > 0)),
-        });
-    }
-    // Each line of plain explanation makes a later place less likely.
-    asked += voice === 0 ? -0.3 : voice;
-    if (index === 0) asked = Math.max(asked, 1);
+  const totals = lines.map(({ voice }) => {
+    const before = asked;
+    asked += voice === 0 ? -0.3 : Math.max(-2, Math.min(2, voice));
+    return before;
   });
-  const [best, second] = places.sort((a, b) => b.score - a.score);
-  return best?.isClear && best.score - (second?.score ?? 0) >= MARGIN ? best.at : undefined;
+  const peak = Math.max(...totals.slice(1), asked);
+  return totals.map((total) => total - peak);
+}
+
+export interface FirstAnswer {
+  /** An index into the pieces. */
+  at: number;
+  /** False where the place is only the best guess, which must not be shown as a boundary. */
+  isSure: boolean;
+}
+
+/** Finds where the voice turns from asking to answering, in a thread with no separators. */
+export function firstAnswer(pieces: Piece[]): FirstAnswer | undefined {
+  const lines = spokenLines(pieces.slice(0, LONGEST_QUESTION * 20)).slice(0, LONGEST_QUESTION);
+  const leads = leadsOf(lines);
+  const firstAsking = lines.findIndex(({ voice }) => voice > 0);
+  if (firstAsking < 0 || lines.slice(0, firstAsking).some(({ voice }) => voice < -1)) return undefined;
+  // The first line cannot start an answer, so its place stands for "nobody answered".
+  const odds = lines.map((_, index) => (index > 0 ? Math.exp(weigh(WEIGHTS, cuesAt(pieces, lines, index, leads))) : 1));
+  const best = odds.indexOf(Math.max(...odds));
+  const probability = (odds[best] ?? 0) / odds.reduce((sum, one) => sum + one);
+  return best > 0 ? { at: (lines[best] as SpokenLine).at, isSure: probability >= SURE } : undefined;
 }

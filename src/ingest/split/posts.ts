@@ -1,5 +1,5 @@
 import { ANSWER_LABEL, ANSWERS_HEADING, isUserName, LIKES, VOTES } from "../classify/furniture.ts";
-import type { Piece, Post, Span } from "../document.ts";
+import type { Piece, Post, Span, Thread } from "../document.ts";
 import { firstAnswer } from "./first-answer.ts";
 import { voiceOf } from "./voice.ts";
 
@@ -46,34 +46,35 @@ export function postsAt(pieces: Piece[], span: Pick<Span, "body" | "end" | "layo
   }));
 }
 
+/** A mirror page keeps its blank lines for between posts. An old forum page puts two there. */
+function afterGaps(pieces: Piece[], isMirror: boolean): { starts: number[]; isForum: boolean } {
+  const after = (blankLines: number): number[] =>
+    pieces.flatMap(({ gap, node }, at) => (at > 0 && !node && gap >= blankLines ? [at] : []));
+  if (isMirror) return { starts: after(1).length * 4 < pieces.length ? after(1) : [], isForum: false };
+  const starts = after(2).filter((at) => pieces[at]?.kind === "prose");
+  const isForum = starts.length >= 3 && pieces.slice(0, 8).some((piece) => voiceOf(piece) > 1);
+  return { starts: isForum ? starts : [], isForum };
+}
+
 export function findPosts(all: Piece[], { body, end, isMirror, isForum }: Context): Pick<Span, "posts" | "layout"> {
   const pieces = all.slice(body, end);
-  const afterGap = (lines: number): number[] =>
-    pieces.flatMap(({ gap, node }, at) =>
-      at > 0 && !node && gap >= lines && pieces[at - 1]?.kind !== "chrome" ? [at] : [],
-    );
-  let starts = afterMarkers(pieces);
-  let layout: Span["layout"] = isForum ? "forum" : "page";
-  const asks = pieces.slice(0, 8).some((piece) => voiceOf(piece) > 1);
-  if (starts.length === 0) {
-    // A mirror page keeps blank lines for between posts. An old forum page puts two there.
-    if (isMirror && afterGap(1).length * 4 < pieces.length)
-      starts = pieces.flatMap(({ gap, node }, at) => (at > 0 && !node && gap > 0 ? [at] : []));
-    else if (asks && afterGap(2).filter((at) => pieces[at]?.kind === "prose").length >= 3) {
-      [starts, layout] = [afterGap(2).filter((at) => pieces[at]?.kind === "prose"), "forum"];
-    }
-  }
-  // A forum marks only the posts that somebody liked.
-  if (starts.length === 0 || isForum) {
-    const first = firstAnswer(pieces.slice(0, starts[0]));
-    if (first !== undefined) starts = [first, ...starts];
-  }
-  return {
-    layout,
-    posts: postsAt(
-      all,
-      { body, end, layout },
-      starts.map((at) => body + at),
-    ),
-  };
+  const marked = afterMarkers(pieces);
+  const found = marked.length > 0 || isForum ? { starts: marked, isForum } : afterGaps(pieces, isMirror);
+  const layout = found.isForum ? "forum" : "page";
+  // A forum marks only the posts that somebody liked, so a reply may come before its first mark.
+  const first = found.starts.length === 0 || isForum ? firstAnswer(pieces.slice(0, found.starts[0])) : undefined;
+  const starts = first?.isSure ? [first.at, ...found.starts] : found.starts;
+  const posts = postsAt(
+    all,
+    { body, end, layout },
+    starts.map((at) => body + at),
+  );
+  // An opening that seems to run into a reply is not labelled as the question.
+  return { layout, posts: first && !first.isSure ? posts.slice(1) : posts };
+}
+
+/** The posts with the likeliest first answer added, for weighing evidence and not for showing. */
+export function likelyPosts({ pieces, posts }: Pick<Thread, "pieces" | "posts">): Post[] {
+  const first = posts[0]?.start === 0 ? undefined : firstAnswer(pieces.slice(0, posts[0]?.start));
+  return first ? [{ start: 0, role: "question" }, { start: first.at, role: "answer" }, ...posts] : posts;
 }

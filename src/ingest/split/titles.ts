@@ -43,5 +43,5 @@ export function cleanTitle(text: string): string {
     .replace(SITE_SUFFIX, "")
     .replace(TAG_SUFFIX, "")
     .replace(/ \[(duplicate|closed|on hold)\]$/i, "")
-    .replace(/^\[solved\]:? /i, "");
+    .replace(/^(\[solved\]:?|Rust -) /i, "");
 }

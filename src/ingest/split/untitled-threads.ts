@@ -1,34 +1,66 @@
 import { DUPLICATE_NOTICE } from "../classify/furniture.ts";
 import type { Piece } from "../document.ts";
-import { opensQuestion, voiceOf } from "./voice.ts";
+import { topicShift } from "./topic-shift.ts";
+import { type SpokenLine, spokenLines, voiceIn, weigh } from "./voice.ts";
 
+/** Log-odds, fitted to model-labelled threads and rounded. */
+const WEIGHTS = {
+  base: -9.9,
+  shift: 7.9,
+  firstPerson: 1.6,
+  setsScene: 1.9,
+  otherOpening: 1.8,
+  carriesOn: -1.2,
+  pointsBack: -1,
+  asks: 1.2,
+  asksAhead: 0.6,
+  askedBefore: -1.3,
+  afterAsker: -1.6,
+  introduced: -2,
+  codeAhead: 0.7,
+};
 /** A mirror page lists this many related threads, so weaker evidence is enough until they are found. */
 const USUAL_COUNT = 5;
-const LIKELY = 3.2;
-const CERTAIN = 7;
-const WINDOW = 30;
+const LIKELY = -2;
+const CERTAIN = 2;
 const SHORTEST_THREAD = 4;
 
-const namesIn = ({ text }: Piece): string[] => text.slice(0, 1000).match(/[A-Za-z_]\w{2,}/g) ?? [];
+const FIRST_PERSON =
+  /^(So,? |Hi,? |Hello,? )?I('m| am| was|'ve| have| had| want| need| would like|'d like| wrote| got| do)\b/;
+const SETS_SCENE =
+  /^(So,? )?(I('m| am) (\w+ )?(trying|writing|working|new|learning|building|using|attempting|coming|implementing)|I('ve got| have) (an?|the following|two|some|this)\b|I('d like| want| would like) to)/;
+const OTHER_OPENING =
+  /^(Suppose|Consider|Given|Let's say|Say|Assume|Imagine|Hello|Hi|Background|Editor's note|In my|My (goal|program|code|question)|This question|The following|Here's what I|Take for example)|\b(let me (start|explain)|my use case|new to|beginner|newbie)\b/;
+const CARRIES_ON =
+  /^(However|But|And|Also|Then|Now|Or|Note|Edit|Update|Alternatively|That|Which|If you|You|Thanks|I('ve| have|'m| am)? (also|then|tried|found|think|agree|get|know|wondering|not sure|still))\b|^[a-z]/;
 
-/** From 0 to 1: how little of the rarer vocabulary after each place was used just before it. */
-function topicShift(pieces: Piece[]): (at: number) => number {
-  const names = pieces.map(namesIn);
-  const stretches = new Map<string, Set<number>>();
-  names.forEach((found, index) => {
-    for (const name of found) stretches.set(name, (stretches.get(name) ?? new Set()).add(Math.floor(index / WINDOW)));
-  });
-  const rarity = (name: string): number =>
-    Math.log((pieces.length / WINDOW + 2) / (stretches.get(name)?.size ?? 1)) ** 2;
-  return (at) => {
-    const before = new Set(names.slice(Math.max(0, at - WINDOW), at).flat());
-    const after = new Set(names.slice(at, at + WINDOW).flat());
-    const weigh = (found: Set<string>): number => [...found].reduce((sum, name) => sum + rarity(name), 0);
-    return 1 - Math.min(1, (5 * weigh(before.intersection(after))) / Math.sqrt(weigh(before) * weigh(after) || 1));
+function cuesAt(
+  pieces: Piece[],
+  lines: SpokenLine[],
+  index: number,
+  shift: number,
+): Record<keyof typeof WEIGHTS, number | boolean> {
+  const { at, text, voice } = lines[index] as SpokenLine;
+  const previous = pieces[at - 1];
+  return {
+    base: true,
+    shift,
+    firstPerson: FIRST_PERSON.test(text),
+    setsScene: SETS_SCENE.test(text),
+    otherOpening: OTHER_OPENING.test(text),
+    carriesOn: CARRIES_ON.test(text),
+    pointsBack:
+      /\b(above|this (error|works|approach|solution)|the error|(do|fix|solve) (this|that|it)|instead|also)\b/i.test(
+        text.slice(0, 150),
+      ),
+    asks: Math.sign(voice),
+    asksAhead: voiceIn(lines, index + 1, index + 5),
+    askedBefore: voiceIn(lines, index - 3, index),
+    afterAsker: (lines[index - 1]?.voice ?? 0) > 0 && !lines[index - 1]?.text.endsWith("?"),
+    introduced: previous?.kind === "prose" && previous.text.endsWith(":"),
+    codeAhead: pieces.slice(at + 1, at + 6).some(({ kind }) => kind === "code"),
   };
 }
-
-const clamp = (value: number): number => Math.max(-2, Math.min(2, value));
 
 /**
  * Finds the threads in a run that has no titles or separators. One starts where a line opens like a question,
@@ -37,13 +69,10 @@ const clamp = (value: number): number => Math.max(-2, Math.min(2, value));
  */
 export function untitledStarts(pieces: Piece[]): number[] {
   const shiftAt = topicShift(pieces);
-  const prose = pieces.flatMap((piece, at) => (piece.kind === "prose" ? [{ piece, at, voice: voiceOf(piece) }] : []));
-  const voiceIn = (from: number, to: number): number =>
-    clamp(prose.slice(Math.max(0, from), to).reduce((sum, { voice }) => sum + voice, 0) / 2);
-  const candidates = prose.flatMap(({ piece, at }, index) => {
-    const introduced = pieces[at - 1]?.kind === "prose" && pieces[at - 1]?.text.endsWith(":");
-    const wording = opensQuestion(piece) + voiceIn(index, index + 4) - voiceIn(index - 3, index) * 0.75;
-    return introduced || wording <= 0 ? [] : [{ at, score: wording + 6 * shiftAt(at) - 2 }];
+  const lines = spokenLines(pieces);
+  const candidates = lines.flatMap(({ at }, index) => {
+    const byWording = weigh(WEIGHTS, cuesAt(pieces, lines, index, 0));
+    return byWording + WEIGHTS.shift < LIKELY ? [] : [{ at, score: byWording + WEIGHTS.shift * shiftAt(at) }];
   });
 
   const starts = [0];
@@ -54,9 +83,13 @@ export function untitledStarts(pieces: Piece[]): number[] {
   };
   pieces.forEach(({ text }, at) => {
     if (at > 0 && !DUPLICATE_NOTICE.test(text)) return;
-    let length = 0;
-    while (pieces[at + length]?.kind === "chrome") length++;
-    take(at, length);
+    take(
+      at,
+      Math.max(
+        0,
+        pieces.slice(at, at + 30).findIndex(({ kind }) => kind !== "chrome"),
+      ),
+    );
   });
   for (const { at, score } of candidates.sort((a, b) => b.score - a.score)) {
     if (!taken[at] && score >= (starts.length < USUAL_COUNT ? LIKELY : CERTAIN)) take(at, 0);

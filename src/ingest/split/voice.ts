@@ -4,75 +4,81 @@ type Cues = [pattern: RegExp, weight: number][];
 
 const ASKING: Cues = [
   [
-    /\bI('m| am| was|'ve been| have been) (currently |still |now |just )?(try|attempt|writ|work|us|build|learn|look|wonder|implement|creat|gett|hav|runn|struggl|mak|port|develop|com)\w*ing\b/i,
+    /\bI('m| am| was|'ve been| have been) (currently |still |now |just )?(try|attempt|writ|work|us|build|learn|look|wonder|implement|creat|gett|hav|runn|struggl|mak|port|develop|com|play)\w*ing\b/i,
     2,
   ],
   [
-    /\bI('d like|( would| really| just| also)? (want|need|like to|tried|get|got|expect|have (an?|the|this|two|some|tried)\b))/i,
+    /\bI('d like|( would| really| just| also)? (want|need|like to|tried|get|got|expect|have (an?|the|this|two|some)\b))/i,
     1.5,
   ],
   [
-    /\bI('ve)? (can't|cannot|can not|don't (know|understand|see)|couldn't|tried|thought|came up|come up)|\bnew to\b/i,
+    /\bI('ve| have)? (can't|cannot|can not|do(n't| not) (know|understand|see)|couldn't|tried|thought|came up|come up|wonder)|\bnew to\b/i,
     1.2,
   ],
   [
-    /\bmy (code|question|problem|goal|use case|attempt|current|program|project|app\w*|first|real|actual|understanding)\b/i,
+    /\bmy (code|question|problem|goal|use case|attempts?|current|program|project|app\w*|first|real|actual|understanding)\b/i,
     1.5,
   ],
   [
-    /\b(how (do|can|could|should|would) (I|we|one)|is (there|it possible)|what am I|am I|any (ideas?|help|suggestions?|advice)|(can|could) (some|any)(one|body))\b/i,
+    /\b(how (do|can|could|should|would) (I|we|one)|is (there|it possible)|am I|(can|do|should) I|any (ideas?|help|suggestions?|advice)|(can|could|does) (some|any)(one|body))\b/i,
     2,
   ],
-  [/^(edit|update)\b|\b(thanks|thank you|appreciated?)\b/i, 1],
+  [/^(edit|update)\b|\b(thanks|thank you|regards|appreciated?)\b/i, 1],
   [/\b(following|this) (error|code)\b|\bcompiler (complains|says|tells)/i, 0.7],
 ];
 
 const ANSWERING: Cues = [
   [
-    /\byou('re|'ll|'d| can| could| should| need| want| are| have| may| might| must| will| would| don't| cannot| probably| just| seem)\b/i,
+    /(?<!\b(do|would|can|could|thank) )\byou('\w+| (can|could|should|need|want|are|were|have|may|might|must|will|would|do|cannot|probably|just|seem|use|call|tr)\w*)\b/i,
     1.5,
   ],
-  [/\byour\b/i, 1.5],
+  [/(?<!\bfor )\byour\b/i, 1.5],
   [
-    /\bI('d| would)? (also )?(suggest|recommend|advise)|\bI (found|figured out|solved|ended up)\b.{0,20}\b(answer|solution|issue|it)\b/i,
+    /\bI('d| would)? (also )?(suggest|recommend|advise)|\bI (found|figured out|solved|ended up|was able to)\b.{0,20}\b(answer|solution|issue|it|working)\b/i,
     1.5,
   ],
   [
-    /^(yes|no|use|put|try|just|instead|as (mentioned|of|others|pointed)|the (problem|issue|reason|error|simplest|easiest|solution|short answer|trick)|there (is|are)( currently)? (no|nothing|two|several|a few)|that's|this is because|it (looks|sounds|depends)|short answer|tl;?dr)\b/i,
+    /^(yes|no|use|put|try|just|instead|actually|as (mentioned|of|others|pointed)|the (problem|issue|reason|error|\w+est|solution|short answer|trick)|there (is|are)( currently)? (no|nothing|two|several|a few)|that's|this is because|it (looks|sounds|depends)|short answer|tl;?dr)\b/i,
     1,
   ],
 ];
 
-/** How a question begins, where no title announces it. */
-const OPENING: Cues = [
-  [/^(So,? |Hi,? |Hello,? )?I('m| am| was|'ve| have| had| want| need| would like|'d like| wrote| got)\b/, 1.5],
-  [
-    /^(I('m| am) (\w+ )?(trying|writing|working|new|learning|building|using|attempting|coming|implementing)|I have (an?|the following|two|some|this)\b)/,
-    1.5,
-  ],
-  [
-    /^(Suppose|Consider|Given|Let's say|Say|Assume|Imagine|Hello|Hi|Background|Context|Editor's note|In my|My (goal|program|code)|(How|What|Why|Is|Can|Does) .*\?|This question|The following)/,
-    1.5,
-  ],
-  [/\b(let me (start|explain)|my use case|new to|beginner|newbie)\b/i, 1],
-  [
-    /^(However|But|And|Also|Then|Now|Or|Note|Edit|Update|Alternatively|That|Which|If you|You|Here|Thanks|I('ve| have)? (also|then|tried|found|think|agree|get|know|had the same))\b|^[a-z]/,
-    -2.5,
-  ],
-];
+/** The part of a line that cues are looked for in. */
+export function wordingOf({ text }: Piece): string {
+  return (text.length > 700 ? `${text.slice(0, 450)} ${text.slice(-250)}` : text).replaceAll("’", "'").trim();
+}
 
-function strength(cues: Cues, { kind, text }: Piece): number {
-  if (kind !== "prose") return 0;
-  const opening = text.slice(0, 600).replaceAll("’", "'").trim();
-  return cues.reduce((sum, [pattern, weight]) => (pattern.test(opening) ? sum + weight : sum), 0);
+function strength(cues: Cues, wording: string): number {
+  return cues.reduce((sum, [pattern, weight]) => (pattern.test(wording) ? sum + weight : sum), 0);
 }
 
 /** Above zero where the writer asks for help, and below where the writer gives it. */
 export function voiceOf(piece: Piece): number {
-  const asks = piece.kind === "prose" && piece.text.endsWith("?") ? 1 : 0;
-  return strength(ASKING, piece) + asks - strength(ANSWERING, piece);
+  if (piece.kind !== "prose") return 0;
+  const wording = wordingOf(piece);
+  return strength(ASKING, wording) + Number(wording.endsWith("?")) - strength(ANSWERING, wording);
 }
 
-export function opensQuestion(piece: Piece): number {
-  return strength(OPENING, piece);
+export interface SpokenLine {
+  /** Its index among all the pieces. */
+  at: number;
+  text: string;
+  voice: number;
+}
+
+export function spokenLines(pieces: Piece[]): SpokenLine[] {
+  return pieces.flatMap((piece, at) =>
+    piece.kind === "prose" ? [{ at, text: wordingOf(piece), voice: voiceOf(piece) }] : [],
+  );
+}
+
+/** The voice of some lines together, from -1 to 1. */
+export function voiceIn(lines: SpokenLine[], from: number, to: number): number {
+  return Math.tanh(lines.slice(Math.max(0, from), to).reduce((sum, { voice }) => sum + voice, 0) / 3);
+}
+
+export function weigh<Cue extends string>(weights: Record<Cue, number>, cues: Record<Cue, number | boolean>): number {
+  let sum = 0;
+  for (const cue in weights) sum += weights[cue] * Number(cues[cue]);
+  return sum;
 }

@@ -5,8 +5,8 @@ import type { PatternSignals } from "./load-signals.ts";
 import { codeMatcher, phraseMatcher, type Signal } from "./matchers.ts";
 import { similarityTo } from "./similarity.ts";
 
-/** How much evidence counts in each place. The answer holds the pattern, and the question only the problem. */
-const PLACES = { title: 1.6, question: 0.65, firstAnswer: 1.15, laterAnswer: 0.8, unknown: 0.9 };
+/** How much evidence counts in each place. The answer holds the pattern, and the question and its errors only the problem. */
+const PLACES = { title: 1.6, question: 0.65, firstAnswer: 1.15, laterAnswer: 0.8, unknown: 0.9, output: 0.5 };
 /** Code that the question already had is the setting, not the fix. */
 const CARRIED_OVER = 0.7;
 /** Each further signal for a pattern counts this much of the one before, so that a long list cannot win by length. */
@@ -34,7 +34,7 @@ function placeOf({ role }: ComposedPost, index: number, posts: ComposedPost[]): 
   return index === 0 || posts[index - 1]?.role === "question" ? "firstAnswer" : "laterAnswer";
 }
 
-function valueOf({ weight, isCode }: Signal, places: Place[]): number {
+function worthOf({ weight, isCode }: Signal, places: Place[]): number {
   const best = places.reduce((most, place) => Math.max(most, PLACES[place]), 0);
   const carried = isCode && places.includes("question") ? CARRIED_OVER : 1;
   return (
@@ -64,7 +64,8 @@ export function createTagger(patterns: PatternSignals[]): Tagger {
         if (budget <= 0) return;
         const text = textOf(node).slice(0, budget);
         budget -= text.length + 20;
-        if (node.type !== "code" || node.lang === "output") record(inProse(text), place);
+        if (node.type !== "code") record(inProse(text), place);
+        else if (node.lang === "output") record([...new Set(inProse(text))], "output");
         else if (node.lang === "rust") record(inCode(text), place);
         if (node.type !== "code" && index < 2) wording.push(text);
       }
@@ -72,7 +73,7 @@ export function createTagger(patterns: PatternSignals[]): Tagger {
 
     const similarity = alike(wording.join("\n"));
     const ranked = [...Map.groupBy(found, ([{ pattern }]) => pattern)].map(([id, evidence]) => {
-      const values = evidence.map(([signal, places]) => valueOf(signal, places)).sort((a, b) => b - a);
+      const values = evidence.map(([signal, places]) => worthOf(signal, places)).sort((a, b) => b - a);
       const score = values.reduce((sum, value, rank) => sum + value * FADING ** rank, 0);
       return { id, score: score + SIMILARITY * (similarity.get(id) ?? 0) };
     });

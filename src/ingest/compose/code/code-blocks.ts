@@ -1,7 +1,7 @@
 import type { Code } from "mdast";
 import { scanLines } from "./brackets.ts";
 import { indent } from "./indent.ts";
-import { detectLanguage, type Language } from "./language.ts";
+import { detectLanguage, type Language, languageOf } from "./language.ts";
 
 /** Languages that a writer sets right beside Rust, and that are easy to tell from it. */
 const NEIGHBOURS: (Language | undefined)[] = ["toml", "shell", "javascript", "python"];
@@ -39,10 +39,9 @@ function splitByLanguage(lines: string[]): string[][] {
   return blocks.map((block) => block.lines.slice(0, block.lines.findLastIndex(Boolean) + 1));
 }
 
-/** @param usual the thread's main language, for a fragment with no marks of its own */
 export function codeBlocks(lines: string[], usual: Language): Code[] {
   return splitByLanguage(lines).map((block) => {
-    const language = detectLanguage(block) ?? usual;
+    const language = languageOf(block, usual);
     return codeNode(language, indent(block, language));
   });
 }

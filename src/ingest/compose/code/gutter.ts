@@ -1,17 +1,18 @@
 import { alignMarkers } from "./markers.ts";
 
 const NUMBERED = /^(\d{1,6}) ([|+~-])(?: (.*))?$/;
-const OLD_SOURCE_LINE = /^\S+:\d+ /;
 
 function restoreDiagnostic(lines: string[]): string[] {
   const width = lines.reduce((widest, line) => Math.max(widest, NUMBERED.exec(line)?.[1]?.length ?? 0), 1);
   const pad = " ".repeat(width);
-  return alignMarkers(lines).map((line) => {
+  return alignMarkers(lines).map((line, index) => {
     const [, number, bar, source] = NUMBERED.exec(line) ?? [];
     if (number) return `${number.padStart(width)} ${bar}${source === undefined ? "" : ` ${source}`}`;
     if (/^(\||= (note|help|warning))/.test(line)) return `${pad} ${line}`;
     if (/^(-->|:::) /.test(line)) return pad + line;
-    return /^(found|expected) /.test(line) && !OLD_SOURCE_LINE.test(line) ? `${pad}         ${line}` : line;
+    return line.startsWith("found ") && lines[index - 1]?.startsWith("= note: expected")
+      ? `${pad}         ${line}`
+      : line;
   });
 }
 

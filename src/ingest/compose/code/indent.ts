@@ -61,6 +61,7 @@ function indentByBrackets(lines: string[], unit: string, addBlankLines: boolean)
 
     // A chain goes on at the level of its last call, or of the bracket that closed it.
     if (last) chain = closes || line.startsWith(".") ? level : undefined;
+    const depth = open.length;
     const anchor = inWhere ? base : level;
     for (const bracket of brackets) {
       if (!OPENERS[bracket]) open.push({ bracket, level: anchor });
@@ -71,6 +72,7 @@ function indentByBrackets(lines: string[], unit: string, addBlankLines: boolean)
       }
     }
     if (/[{([;,]/.test(last)) chain = undefined;
+    else if (last && open.length > depth) chain = anchor + 1;
     inWhere = (inWhere || /^where\b/.test(line)) && last !== "{" && last !== ";" && !brackets.includes("{");
     if (/^(case .*|default):$/.test(line)) inCase = open.length;
     else if (inCase !== undefined && open.length < inCase) inCase = undefined;

@@ -59,13 +59,19 @@ const EXTENDS: Partial<Record<Language, Language[]>> = {
   zig: ["rust", "javascript"],
 };
 
+/** @param usual the thread's main language, which a fragment with no marks of its own is taken to be in */
+export function languageOf(lines: string[], usual: Language): Language {
+  const own = detectLanguage(lines);
+  return own === undefined || (own === "c" && usual === "cpp") ? usual : own;
+}
+
 export function detectLanguage(lines: string[]): Language | undefined {
   const code = lines
     .slice(0, 200)
     .map((line) => line.slice(0, 200).trim())
     .filter((line) => !/^(\/[/*]|\* )/.test(line))
     .join("\n")
-    .replace(/ \/\/.*/g, "");
+    .replace(/ \/\/.*|\/\*[\s\S]{0,2000}?\*\//g, "");
   const counts = new Map(
     Object.entries(MARKS).map(([name, marks]) => [name as Language, code.match(marks)?.length ?? 0]),
   );

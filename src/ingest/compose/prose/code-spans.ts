@@ -5,7 +5,7 @@ const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "<": ">", "{": "}"
 
 /** Phrases that are code as a whole, or else a name with any sigil before it. */
 const START =
-  /(?<![\w@#/\\.'’-])(?:(#!?\[[^\]]{1,80}\]|let (?:mut )?\w+(?:: \S{1,40})? = [^;]{1,80};|static mut\b|async move\b|async fn\b(?! \w+\()|extern "C"|&mut(?! [A-Z*[(]| (?:self|str)\b)|'(?:static|[a-z]|de)\b(?!')|\(\)(?=[ .,]|$)|\?(?= operator))|((?:&(?:'\w+ )?(?:mut )?\*?|\*(?:const|mut) |(?:dyn|impl) (?=[A-Z])|fn (?=\w+[(<])|::|\.(?=\w+\(|await\b)){0,3})([A-Za-z_]\w*|(?<=&|&mut )(?=\[)|(?<=\*const |\*mut )\(\)))/g;
+  /(?<![\w@#/\\.'’-])(?:(#!?\[[^\]]{1,80}\]|let (?:mut )?\w+(?:: \S{1,40})? = [^;]{1,80};|<\w+ as \w+>::\w+(?:\([^()]{0,40}\))?|static mut\b|async move\b|async fn\b(?! \w+\()|extern "C"|&mut(?! [A-Z*[(]| (?:self|str)\b)|'(?:static|[a-z]|de)\b(?!')|\(\)(?=[ .,]|$)|\?(?= operator))|((?:&(?:'\w+ )?(?:mut )?\*?|\*(?:const|mut) |(?:dyn|impl) (?=[A-Z])|fn (?=\w+[(<])|::|\.(?=\w+\(|await\b)){0,3})([A-Za-z_]\w*|(?<=&|&mut )(?=\[)|(?<=\*const |\*mut )\(\)))/g;
 const SUFFIX = /::(?:[A-Za-z_]\w*|(?=<))|\.[a-z_]\w+|!(?=[([{]|,? [a-z])| -> &?[\w:]+| -> \(\)/y;
 
 function bracketsEnd(text: string, open: number): number | undefined {

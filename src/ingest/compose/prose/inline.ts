@@ -8,6 +8,9 @@ const MARKED = /(?<!`)`([^`]{1,300})`(?!`)|\bhttps?:\/\/[^\s<>"`]{1,2000}/g;
 const LEFTOVERS =
   / ?(?<![\w:]):(?:[a-z]{3,20}(?:_[a-z]{2,20}){0,3}|\+1):(?![\w:])| ?↩\uFE0E?| \((?:rust )?playground(?: link)?\)/gi;
 
+/** Mirror pages turn every "@" into "#". */
+const MENTION = /(?<=^| )#(?=[A-Z][a-z]{2})/g;
+
 export const textNode = (value: string): PhrasingContent[] => (value ? [{ type: "text", value }] : []);
 
 function markCode(text: string, vocabulary: Vocabulary): PhrasingContent[] {
@@ -39,7 +42,7 @@ function withoutPunctuation(url: string): string {
 
 /** Turns a paragraph of plain text into text, inline code and links. */
 export function inlineNodes(paragraph: string, vocabulary: Vocabulary): PhrasingContent[] {
-  const text = paragraph.replace(/\s+/g, " ").replace(LEFTOVERS, "").trim();
+  const text = paragraph.replace(/\s+/g, " ").replace(LEFTOVERS, "").replace(MENTION, "@").trim();
   const parts: PhrasingContent[][] = [];
   let done = 0;
   for (const { 0: whole, 1: code, index } of text.matchAll(MARKED)) {

@@ -39,8 +39,9 @@ function isContinued(before: string, line: string, { afterCode, width }: LineBre
   const next = line.trimStart();
   if (CONTINUES.test(next)) return true;
   if (width) return before.length + 1 + (/^\S*/.exec(next)?.[0].length ?? 0) > width;
+  if ((afterCode || before.endsWith(",")) && /^[a-z]/.test(next) && !before.endsWith(":")) return true;
   if (ENDS_SENTENCE.test(before.slice(-2))) return false;
-  if (afterCode) return /^[a-z(]/.test(next) || / (of|the|an?|all|to|and|or|in|with|use)$/.test(before.slice(-8));
+  if (afterCode) return next.startsWith("(") || / (of|the|an?|all|to|and|or|in|with|use)$/.test(before.slice(-8));
   return (
     /^[a-z]/.test(next) && before.length >= SHORTEST_WRAP && before.length <= LONGEST_WRAP && !/^(you|an?) /.test(next)
   );
@@ -62,7 +63,7 @@ function markLastWord(line: string, vocabulary: Vocabulary): string {
       );
   const lead = line.slice(0, start) + (glued > 0 ? `${name.slice(0, glued)} ` : "");
   const code = word.slice(Math.max(0, glued));
-  return rest && !rest.endsWith("...") ? lead + code : `${lead}\`${code}\``;
+  return rest && rest !== "::..." ? lead + code : `${lead}\`${code}\``;
 }
 
 /** Gives one string for each paragraph or list item in a run of prose lines. */

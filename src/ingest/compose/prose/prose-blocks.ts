@@ -27,10 +27,11 @@ function isHeading(text: string): boolean {
       text,
     );
   const leadsOn =
-    /^(Then|And|But|Or|So|If|With|Now|Just|Good|Try|Use|Because|Instead)\b|\b(of|the|an?|to|and|or|in|with|like|as|be|for|that|use|becomes|into)$/.test(
+    /^(Then|And|But|Or|So|If|Now|Just|Good|Try|Use|Because|Instead)\b|\b(of|the|an?|to|and|or|in|with|like|as|be|for|that|use|becomes|into)$/.test(
       text,
     );
-  return isPhrase && !speaks && !leadsOn;
+  const isTitleCase = words.filter((word) => /^[A-Z]/.test(word)).length * 2 > words.length;
+  return isPhrase && !speaks && !leadsOn && (isTitleCase || (words.length <= 4 && !/['’]/.test(text)));
 }
 
 /** A list that lost its bullets shows as lower-case lines after the words that introduce it. */

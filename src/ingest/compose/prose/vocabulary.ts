@@ -45,7 +45,8 @@ export function vocabularyOf(pieces: Piece[]): Vocabulary {
     nameLength(word, startsSentence) {
       const single = /^[A-Z]\w+s$/.test(word) && !isInCode(word) ? word.slice(0, -1) : "";
       const isPlural = isInCode(single) || ALWAYS.has(single) || STANDARD.has(single);
-      if (isPlural && isName(single, startsSentence)) return single.length;
+      if (isPlural && isName(single, startsSentence) && !(startsSentence && /^[A-Z][a-z]{4,}$/.test(single)))
+        return single.length;
       return isName(word, startsSentence) ? word.length : 0;
     },
   };

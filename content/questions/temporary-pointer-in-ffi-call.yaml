@@ -1,0 +1,17 @@
+title: "Does a temporary outlive the C call that gets its pointer?"
+problem: >-
+  A value is converted, borrowed and cast to a raw pointer, all inside the argument list of a C function. The author
+  wants to know whether the temporary is still alive during the call.
+answer: >-
+  Yes: a temporary in a call's arguments lives at least until that call returns, so the pointer is valid as long as C
+  does not keep it. Bind the value to a local anyway. The compiler does not track raw pointers, and moving the pointer
+  expression into its own statement can leave it dangling.
+outdated:
+  - >-
+    Edition 2024 requires `unsafe extern "C"` on a block of foreign declarations. A bare `extern` block is an error.
+patterns: [raw-pointer-lifetime]
+fingerprint:
+  words: 276
+  ends: 608c9084 51321392
+  sample: 00960058 009a55b8 01713498 04b0c452 06337e3c 08c1f2de 0929f39e 09ac4e02 0a8e4f33 0c708edb 0d02c4c1 0e10cc69
+  answers: e4c7cb4d@111
