@@ -1,5 +1,6 @@
 interface Account {
   balance: number;
+  lastTrip: string;
 }
 
 class Card {
@@ -9,15 +10,17 @@ class Card {
     this.account = account;
   }
 
-  pay(fare: number) {
+  pay(trip: string, fare: number) {
     this.account.balance -= fare;
+    this.account.lastTrip = trip;
   }
 }
 
-const account: Account = { balance: 20 };
+const account: Account = { balance: 20, lastTrip: "" };
 const bus = new Card(account);
 const ferry = new Card(account);
 
-bus.pay(3);
-ferry.pay(5);
-console.log(`balance: ${bus.account.balance}`);
+bus.pay("centre", 3);
+ferry.pay("island", 5);
+const seen = bus.account;
+console.log(`${seen.balance} left after ${seen.lastTrip}`);

@@ -2,6 +2,7 @@ use std::rc::Rc;
 
 struct Account {
     balance: i32,
+    last_trip: String,
 }
 
 struct Card {
@@ -9,19 +10,24 @@ struct Card {
 }
 
 impl Card {
-    fn pay(&self, fare: i32) {
+    fn pay(&self, trip: &str, fare: i32) {
         self.account.balance -= fare;
+        self.account.last_trip = trip.to_string();
     }
 }
 
 fn main() {
-    let account = Rc::new(Account { balance: 20 });
+    let account = Rc::new(Account {
+        balance: 20,
+        last_trip: String::new(),
+    });
     let bus = Card {
         account: Rc::clone(&account),
     };
     let ferry = Card { account };
 
-    bus.pay(3);
-    ferry.pay(5);
-    println!("balance: {}", bus.account.balance);
+    bus.pay("centre", 3);
+    ferry.pay("island", 5);
+    let seen = &bus.account;
+    println!("{} left after {}", seen.balance, seen.last_trip);
 }
