@@ -16,9 +16,9 @@ impl Metric for SlowCount {
     }
 }
 
-struct Healthy;
+struct IsHealthy;
 
-impl Metric for Healthy {
+impl Metric for IsHealthy {
     type Output = bool;
 
     fn measure(&self, millis: &[u32]) -> bool {
@@ -34,6 +34,6 @@ fn report<M: Metric>(name: &str, metric: M) -> M::Output {
 
 fn main() {
     let slow = report("slow", SlowCount);
-    let healthy = report("healthy", Healthy);
+    let healthy = report("healthy", IsHealthy);
     println!("alert: {}", slow > 2 || !healthy);
 }

@@ -1,8 +1,8 @@
-interface Lifetime {
+interface Timed {
   endsAt(): number;
 }
 
-function status(item: Lifetime, now: number): string {
+function status(item: Timed, now: number): string {
   const left = item.endsAt() - now;
   return left > 0 ? `${left} minutes left` : "expired";
 }

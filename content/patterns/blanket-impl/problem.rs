@@ -1,8 +1,8 @@
-trait Lifetime {
+trait Timed {
     fn ends_at(&self) -> u32;
 }
 
-trait Expiry: Lifetime {
+trait Expiry: Timed {
     fn status(&self, now: u32) -> String {
         match self.ends_at().saturating_sub(now) {
             0 => String::from("expired"),
@@ -15,7 +15,7 @@ struct Session {
     started: u32,
 }
 
-impl Lifetime for Session {
+impl Timed for Session {
     fn ends_at(&self) -> u32 {
         self.started + 30
     }

@@ -1,4 +1,4 @@
-trait Lifetime {
+trait Timed {
     fn ends_at(&self) -> u32;
 }
 
@@ -6,7 +6,7 @@ trait Expiry {
     fn status(&self, now: u32) -> String;
 }
 
-impl<T: Lifetime + ?Sized> Expiry for T {
+impl<T: Timed + ?Sized> Expiry for T {
     fn status(&self, now: u32) -> String {
         match self.ends_at().saturating_sub(now) {
             0 => String::from("expired"),
@@ -19,7 +19,7 @@ struct Session {
     started: u32,
 }
 
-impl Lifetime for Session {
+impl Timed for Session {
     fn ends_at(&self) -> u32 {
         self.started + 30
     }
@@ -29,7 +29,7 @@ struct Invite {
     deadline: u32,
 }
 
-impl Lifetime for Invite {
+impl Timed for Invite {
     fn ends_at(&self) -> u32 {
         self.deadline
     }

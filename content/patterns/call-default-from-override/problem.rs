@@ -1,4 +1,4 @@
-trait Request {
+trait HttpRequest {
     fn host(&self) -> &str;
 
     fn headers(&self) -> Vec<String> {
@@ -10,7 +10,7 @@ struct Upload {
     body: String,
 }
 
-impl Request for Upload {
+impl HttpRequest for Upload {
     fn host(&self) -> &str {
         "files.example"
     }

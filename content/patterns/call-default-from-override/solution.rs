@@ -1,4 +1,4 @@
-trait Request {
+trait HttpRequest {
     fn host(&self) -> &str;
 
     fn headers(&self) -> Vec<String> {
@@ -6,7 +6,7 @@ trait Request {
     }
 }
 
-fn default_headers<R: Request + ?Sized>(request: &R) -> Vec<String> {
+fn default_headers<R: HttpRequest + ?Sized>(request: &R) -> Vec<String> {
     vec![format!("Host: {}", request.host())]
 }
 
@@ -14,7 +14,7 @@ struct Upload {
     body: String,
 }
 
-impl Request for Upload {
+impl HttpRequest for Upload {
     fn host(&self) -> &str {
         "files.example"
     }

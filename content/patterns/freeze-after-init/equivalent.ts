@@ -9,5 +9,5 @@ const breakpoints = loadBreakpoints();
 
 for (const width of [400, 800]) {
   const passed = breakpoints.filter((b) => b <= width).length;
-  console.log(`${width}px: ${passed + 1} columns`);
+  console.log(`columns at ${width}px: ${passed + 1}`);
 }

@@ -8,7 +8,7 @@ fn main() {
     };
 
     for width in [400, 800] {
-        let passed = breakpoints.partition_point(|&b| b <= width);
-        println!("{width}px: {} columns", passed + 1);
+        let passed = breakpoints.iter().take_while(|&&b| b <= width);
+        println!("columns at {width}px: {}", passed.count() + 1);
     }
 }

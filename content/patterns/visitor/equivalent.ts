@@ -1,41 +1,25 @@
-interface Block {
-  accept(visitor: Visitor): void;
-}
+type Heading = { kind: "heading"; text: string };
+type Image = { kind: "image"; url: string };
+type Block = Heading | Image;
 
 interface Visitor {
   heading(heading: Heading): void;
   image(image: Image): void;
 }
 
-class Heading implements Block {
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-
-  accept(visitor: Visitor): void {
-    visitor.heading(this);
-  }
+function accept(block: Block, visitor: Visitor): void {
+  if (block.kind === "heading") visitor.heading(block);
+  else visitor.image(block);
 }
 
-class Image implements Block {
-  readonly url: string;
-
-  constructor(url: string) {
-    this.url = url;
-  }
-
-  accept(visitor: Visitor): void {
-    visitor.image(this);
-  }
-}
-
-const page: Block[] = [new Heading("Route"), new Image("map.png")];
+const page: Block[] = [
+  { kind: "heading", text: "Route" },
+  { kind: "image", url: "map.png" },
+];
 const lines: string[] = [];
 const markdown: Visitor = {
   heading: ({ text }) => lines.push(`# ${text}`),
   image: ({ url }) => lines.push(`![](${url})`),
 };
-for (const block of page) block.accept(markdown);
+for (const block of page) accept(block, markdown);
 console.log(lines.join("\n"));
