@@ -1,4 +1,4 @@
-fn escape(cell: String) -> String {
+fn escape_cell(cell: String) -> String {
     if cell.contains([',', '"', '\n']) {
         format!("\"{}\"", cell.replace('"', "\"\""))
     } else {
@@ -7,5 +7,5 @@ fn escape(cell: String) -> String {
 }
 
 fn main() {
-    println!("{}", escape("product"));
+    println!("{}", escape_cell("product"));
 }

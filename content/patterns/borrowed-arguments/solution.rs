@@ -1,8 +1,8 @@
 use std::borrow::Cow;
 
-fn escape(cell: &str) -> Cow<'_, str> {
+fn escape_cell(cell: &str) -> Cow<'_, str> {
     if cell.contains([',', '"', '\n']) {
-        format!("\"{}\"", cell.replace('"', "\"\"")).into()
+        Cow::Owned(format!("\"{}\"", cell.replace('"', "\"\"")))
     } else {
         Cow::Borrowed(cell)
     }
@@ -10,7 +10,7 @@ fn escape(cell: &str) -> Cow<'_, str> {
 
 fn print_row(label: &str, sales: &[u32]) {
     let total: u32 = sales.iter().sum();
-    println!("{},{total}", escape(label));
+    println!("{},{total}", escape_cell(label));
 }
 
 fn main() {

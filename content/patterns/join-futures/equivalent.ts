@@ -1,4 +1,5 @@
 function quote(carrier: string, ms: number, signal?: AbortSignal) {
+  console.log(`asking ${carrier}`);
   return new Promise<string>((resolve, reject) => {
     const timer = setTimeout(resolve, ms, `${carrier} answered`);
     signal?.addEventListener("abort", () => {

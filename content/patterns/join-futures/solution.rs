@@ -1,6 +1,7 @@
 use tokio::time::{Duration, sleep, timeout};
 
 async fn quote(carrier: &str, millis: u64) -> String {
+    println!("asking {carrier}");
     sleep(Duration::from_millis(millis)).await;
     format!("{carrier} answered")
 }
@@ -11,6 +12,7 @@ async fn main() {
     println!("both: {air}, {rail}");
 
     let first = tokio::select! {
+        biased; // Start the branches in order, not at random.
         answer = quote("sea", 60_000) => answer,
         answer = quote("road", 10) => answer,
     };

@@ -1,7 +1,7 @@
 use std::thread;
 
-fn count_primes(from: u32, to: u32) -> usize {
-    let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+fn count_primes(from: i32, to: i32) -> usize {
+    let is_prime = |n: &i32| (2..=n.isqrt()).all(|d| n % d != 0);
     (from..to).filter(is_prime).count()
 }
 

@@ -1,7 +1,8 @@
-const gates: Record<string, string> = { R12: "b4" };
-
-for (const code of ["R12", "R99"]) {
-  // Typed as string, unless noUncheckedIndexedAccess is on.
-  const gate = gates[code];
-  console.log(`${code} gate: ${gate.toUpperCase()}`);
+function describe(delay?: number): string {
+  // Meant for `undefined`, but true of 0 as well.
+  if (!delay) return "no report yet";
+  return `delayed by ${delay} min`;
 }
+
+console.log(`R12: ${describe(15)}`);
+console.log(`R40, on time: ${describe(0)}`);

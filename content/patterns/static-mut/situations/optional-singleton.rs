@@ -5,6 +5,7 @@ struct Engine {
 static mut INSTANCE: Option<Engine> = None;
 
 fn instance() -> &'static mut Engine {
+    // SAFETY: only while no caller keeps an earlier result.
     unsafe { INSTANCE.get_or_insert(Engine { running: false }) }
 }
 
