@@ -32,7 +32,14 @@ const box = (style: object, children?: unknown): object => ({
 function layout({ eyebrow, title, summary }: Card, siteTitle: string): object {
   const stripe = (backgroundColor: string): object => box({ width: 22, height: 48, marginRight: 4, backgroundColor });
   return box(
-    { ...SIZE, flexDirection: "column", padding: "72px 80px", backgroundColor: COLOURS.page, color: COLOURS.ink },
+    {
+      ...SIZE,
+      boxSizing: "border-box",
+      flexDirection: "column",
+      padding: "72px 80px",
+      backgroundColor: COLOURS.page,
+      color: COLOURS.ink,
+    },
     [
       box({ fontSize: 30, fontWeight: 700, color: COLOURS.rust }, eyebrow),
       box(

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "./input-error.ts";
-import { BUILT_IN_CONTENT } from "./paths.ts";
+import { BUILT_IN_CONTENT, IS_INSTALLED } from "./paths.ts";
 
 /** Content folders, lowest layer first: a later one replaces an earlier one's entry of the same name. */
 export type ContentRoots = readonly string[];
@@ -12,6 +12,14 @@ export function contentRoots(overlay?: string): ContentRoots {
     throw new InputError(overlay, "no such folder. --content takes a folder that holds patterns/ or questions/");
   }
   return [BUILT_IN_CONTENT, resolve(overlay)];
+}
+
+/** The layer that a command may write to. */
+export function editableRoot(overlay?: string): string {
+  if (overlay !== undefined) return resolve(overlay);
+  if (IS_INSTALLED)
+    throw new InputError("--content", "name a folder of your own, since an installed package is never written to");
+  return BUILT_IN_CONTENT;
 }
 
 /**

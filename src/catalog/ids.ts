@@ -1,8 +1,7 @@
 import { z } from "zod";
+import { ID_PATTERN } from "./urls.ts";
 
-export const idSchema = z
-  .string()
-  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "expected lower-case letters and digits, joined by hyphens");
+export const idSchema = z.string().regex(ID_PATTERN, "expected lower-case letters and digits, joined by hyphens");
 
 export const errorCodeSchema = z.string().regex(/^E\d{4}$/, "expected a compiler error code such as E0499");
 

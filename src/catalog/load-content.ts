@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { z } from "zod";
 import { checkContent } from "./check-content.ts";
 import { type ContentRoots, listLayered } from "./content-roots.ts";
 import { familySchema, guideSchema } from "./guide-schema.ts";
 import { errorCodeSchema, idSchema } from "./ids.ts";
+import { InputError } from "./input-error.ts";
 import type { Content, ErrorCode, Guide, Pattern } from "./model.ts";
 import { loadNotes } from "./notes.ts";
 import { readPatternFolder } from "./pattern-folder.ts";
@@ -29,8 +32,16 @@ function loadErrors(roots: ContentRoots): ErrorCode[] {
   }));
 }
 
+/** A folder with nothing that we read is most likely the wrong folder. */
+function checkLayer(root: string): void {
+  const parts = ["patterns", "questions", "guides", "errors", "redirects.yaml"];
+  if (!parts.some((part) => existsSync(join(root, part))))
+    throw new InputError(root, `expected one of ${parts.join(", ")} here`);
+}
+
 /** Reads and checks every layer of content. It needs no Rust. */
 export function loadContent(roots: ContentRoots): Content {
+  for (const root of roots) checkLayer(root);
   const redirects = loadRedirects(roots);
   const current = (ids: string[]): string[] => ids.map((id) => currentPatternId(redirects, id));
   const families = loadGuides(roots, "guides/families", familySchema);

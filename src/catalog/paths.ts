@@ -1,8 +1,9 @@
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const PACKAGE_ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
+export const IS_INSTALLED: boolean = PACKAGE_ROOT.split(sep).includes("node_modules");
 export const BUILT_IN_CONTENT: string = join(PACKAGE_ROOT, "content");
 
 /** Outside the package, which may be installed read-only. */

@@ -1,3 +1,5 @@
+export const ID_PATTERN = /^[a-z0-9]+(-[a-z0-9]+)*$/;
+
 /** Paths from the site's root. Browser code imports this file, so it has no imports of its own. */
 export const patternPath = (id: string): string => `/patterns/${id}/`;
 export const questionPath = (id: string): string => `/questions/${id}/`;

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { LOCAL_PORT } from "../catalog/urls.ts";
+import { ID_PATTERN, LOCAL_PORT } from "../catalog/urls.ts";
 
 export function contentOption(): Option {
   return new Option("--content <dir>", "a folder of your own patterns and notes, laid over the built-in ones");
@@ -52,4 +52,10 @@ export function withSiteOptions(command: Command): Command {
     .option("--base <path>", "the path that it is served under (default: the path of --site)", basePath)
     .option("--title <text>", "the site's name", "rust-ts-patterns")
     .option("--no-source-text", "leave out every word of the documents, and keep the notes");
+}
+
+export function entryId(text: string): string {
+  if (!ID_PATTERN.test(text))
+    throw new InvalidArgumentError("Expected lower-case letters and digits, joined by hyphens.");
+  return text;
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { relative } from "node:path";
 import pLimit from "p-limit";
-import { contentRoots, listLayered } from "../catalog/content-roots.ts";
+import { contentRoots, editableRoot, listLayered } from "../catalog/content-roots.ts";
 import { InputError } from "../catalog/input-error.ts";
 import { buildCrates } from "./crates.ts";
 import { findToolchain, type Toolchain } from "./toolchain.ts";
@@ -15,14 +15,15 @@ export interface VerifyOptions {
 }
 
 /** With `--content` and no ids, only that folder's patterns: the built-in ones are not the caller's to record. */
-function selectFolders(ids: string[], content?: string): string[] {
+function selectFolders(ids: string[], { content, update }: VerifyOptions): string[] {
   const roots = contentRoots(content);
-  const folders = listLayered(ids.length > 0 ? roots : roots.slice(-1), "patterns");
+  const layers = update ? [editableRoot(content)] : roots;
+  const folders = listLayered(ids.length > 0 ? layers : layers.slice(-1), "patterns");
   if (folders.size === 0) throw new InputError(content ?? "content", "there is no pattern in its patterns/ folder");
   if (ids.length === 0) return [...folders.values()];
   return [...new Set(ids)].map((id) => {
     const folder = folders.get(id);
-    if (!folder) throw new InputError(id, "there is no pattern with this id");
+    if (!folder) throw new InputError(id, `there is no pattern with this id in ${layers.join(" or ")}`);
     return folder;
   });
 }
@@ -35,7 +36,7 @@ function describeCoverage(toolchain?: Toolchain): string {
 
 /** Returns whether every pattern passed. */
 export async function verify(ids: string[], options: VerifyOptions): Promise<boolean> {
-  const folders = selectFolders(ids, options.content);
+  const folders = selectFolders(ids, options);
   const toolchain = await findToolchain();
   if (!toolchain && (options.update || options.requireRust)) {
     throw new InputError("rustc", `not found, and ${options.update ? "--update" : "--require-rust"} needs it`);

@@ -1,0 +1,127 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { listFiles } from "../../src/build/list-files.ts";
+import { mustRun, run, scratch, startServer, writeFiles } from "../support/cli.ts";
+import { copyOfPattern } from "../support/entries.ts";
+import { readSite } from "../support/site-links.ts";
+
+const HOSTILE_TITLE = "Why does <img src=x onerror=alert(1)> {1+1} stop my quokka counter?";
+const HOSTILE_LINES = [
+  "My quokka counter holds <script>alert(1)</script> and {1+1} in its name.",
+  'import fs from "node:fs" is what I would write for the quokka in TypeScript.',
+  "I read [this page](javascript:alert(1)) about the quokka, and it did not help me at all.",
+];
+const documentAbout = (title, lines) => `${title}\n\n\n${lines.join("\n\n")}\n`;
+const NOTED_LINES = [
+  "Every wombat in my program needs a number that no other wombat has, and I do not know where to keep the last one.",
+  "I tried a global variable for it, but the compiler would not let me change that variable from the constructor.",
+];
+
+let work;
+let server;
+const inWork = (command, ...args) => command(args, { cwd: work.path });
+const FLAGS = [
+  "--sources",
+  "saved",
+  "--content",
+  "ours",
+  "--site",
+  "https://team.example/rust/",
+  "--title",
+  "Team <Rust>",
+];
+
+test.beforeAll(async () => {
+  work = scratch({
+    "saved/hostile.txt": documentAbout(HOSTILE_TITLE, HOSTILE_LINES),
+    "saved/noted.txt": documentAbout("Where do wombat numbers come from?", NOTED_LINES),
+    "ours/redirects.yaml":
+      "/patterns/old-name/: /patterns/ours/\n/patterns/ours/#old-heading: /patterns/ours/#where-they-differ\n",
+    ...copyOfPattern("ours"),
+  });
+  inWork(mustRun, "note", "saved/noted.txt", "--lines", "1-6", "--id", "numbers", "--content", "ours");
+  const fingerprint = /^fingerprint:[\s\S]*/m.exec(
+    readFileSync(join(work.path, "ours/questions/numbers.yaml"), "utf8"),
+  )[0];
+  const note =
+    "title: Number each value\nproblem: Values need ids.\nanswer: Use an atomic.\noutdated: [Old advice.]\npatterns: [ours]\n";
+  writeFiles(work.path, { "ours/questions/numbers.yaml": note + fingerprint });
+  server = await startServer(["start", "--port", "0", ...FLAGS], { cwd: work.path });
+});
+
+test.afterAll(async () => {
+  await server?.stop();
+  work[Symbol.dispose]();
+});
+
+test("under a base path no link is broken, and links unfurl with the team's address and title", async ({ page }) => {
+  expect(readSite(join(work.path, "dist"), "/rust/").brokenLinks()).toEqual([]);
+  await page.goto(`${server.url}patterns/ours/`);
+  await expect(page).toHaveTitle("Share state between callbacks · Team <Rust>");
+  await expect(page.locator("link[rel=canonical]")).toHaveAttribute("href", "https://team.example/rust/patterns/ours/");
+  await expect(page.locator('[property="og:image"]')).toHaveAttribute(
+    "content",
+    "https://team.example/rust/cards/ours.png",
+  );
+  await expect(page.locator("meta[name=description]")).toHaveAttribute(
+    "content",
+    /^Put the state in an Rc<RefCell<T>>/,
+  );
+});
+
+test("a note and its thread share a page, with the outdated advice above the thread", async ({ page }) => {
+  await page.goto(`${server.url}patterns/ours/`);
+  await page.getByRole("link", { name: "Number each value" }).click();
+  await expect(page.locator("article")).toHaveText(/Use an atomic\..*Old advice\..*Every wombat/s);
+});
+
+test("old names still lead to the right place", async ({ page }) => {
+  await page.goto(`${server.url}patterns/old-name/#rust-L3-L4`);
+  await expect(page).toHaveURL(`${server.url}patterns/ours/#rust-L3-L4`);
+  await expect(page.locator(".marked")).toHaveCount(2);
+  await page.goto(`${server.url}patterns/old-name/#old-heading`);
+  await expect(page.locator("#where-they-differ")).toBeInViewport();
+});
+
+test("a document's markup is text in the search results, the page and its title", async ({ page }) => {
+  const injected = page.locator('body :is(img, script), a[href^="javascript"]');
+  await page.goto(`${server.url}search/?q=quokka`);
+  const result = page.locator("#results > li a").first();
+  await expect(result).toContainText("<img src=x onerror=alert(1)> {1+1}");
+  await expect(page.locator("#results").locator("img, script")).toHaveCount(0);
+  await result.click();
+  await expect(page).toHaveTitle(`${HOSTILE_TITLE} · Team <Rust>`);
+  for (const line of HOSTILE_LINES) await expect(page.locator(".thread")).toContainText(line);
+  await expect(injected).toHaveCount(0);
+});
+
+test("--no-source-text keeps the notes, and no word of the documents", async ({ page }) => {
+  const bare = await startServer(["start", "--port", "0", "--out", "bare", "--no-source-text", ...FLAGS], {
+    cwd: work.path,
+  });
+  try {
+    const files = [...listFiles(join(work.path, "bare"))];
+    expect(files.filter(([path, file]) => /quokka|wombat/i.test(path + readFileSync(file, "latin1")))).toEqual([]);
+    await page.goto(`${bare.url}questions/numbers/`);
+    await expect(page.locator("article")).toContainText("Use an atomic.");
+    // The index is compressed, so it is asked rather than read.
+    await page.goto(`${bare.url}search/?q=wombat+quokka`);
+    await expect(page.locator("#results")).toHaveAttribute("aria-busy", "false");
+    await expect(page.locator("#results")).not.toContainText(/wombat|quokka/i);
+  } finally {
+    await bare.stop();
+  }
+});
+
+test("a failed build leaves the last good site whole", () => {
+  const snapshot = () =>
+    [...listFiles(join(work.path, "dist"))].map(([path, file]) => path + readFileSync(file, "latin1").length);
+  const before = snapshot();
+  writeFiles(work.path, { "broken/redirects.yaml": "/patterns/old/: /patterns/nowhere/\n" });
+  const late = inWork(run, "build", "--content", "broken");
+  expect(late).toMatchObject({ status: 1, stderr: expect.stringContaining("redirects.yaml: /patterns/old/ leads to") });
+  const early = inWork(run, "build", "--sources", "missing");
+  expect(early).toMatchObject({ status: 1, stderr: expect.stringContaining("missing") });
+  expect(snapshot()).toEqual(before);
+});

@@ -1,0 +1,31 @@
+import { expect, type Page } from "@playwright/test";
+
+/** One runnable TypeScript listing, as a reader uses it. */
+export function exampleOn(page: Page, name = "equivalent") {
+  const root = page.locator(`[data-example="${name}"]`);
+  const button = (label: string) => root.getByRole("button", { name: label });
+  const [editor, output, verdict] = [root.getByRole("textbox"), root.locator("output"), root.locator(".run b")];
+
+  async function result() {
+    await expect(root.locator(".run")).toHaveAttribute("data-state", /same|differs|failed/);
+    return { output: await output.textContent(), verdict: await verdict.textContent() };
+  }
+
+  async function write(code: string) {
+    if (!(await editor.isVisible())) await button("Edit").click();
+    await editor.press("ControlOrMeta+a");
+    await page.keyboard.insertText(code);
+  }
+
+  /** Runs `code`, or else what is shown. */
+  async function run(code?: string) {
+    if (code !== undefined) await write(code);
+    // So that the last run's verdict is not taken for this one's.
+    await root.locator(".run").evaluate((panel) => panel.removeAttribute("data-state"));
+    await button("Run").click();
+    return result();
+  }
+
+  const code = async () => (await editor.locator(".cm-line").allTextContents()).join("\n");
+  return { root, button, editor, output, verdict, notice: root.locator(".notice"), result, write, run, code };
+}
