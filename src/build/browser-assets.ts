@@ -2,6 +2,7 @@ import { basename, extname, join, relative, resolve, sep } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { PACKAGE_ROOT } from "../catalog/paths.ts";
 import { WORKER_FILE } from "../offline/protocol.ts";
+import { writeRunnerAssets } from "./runner-assets.ts";
 
 /** Pages ask for each by its file's name, as in `assetUrl("page")`. */
 const ENTRY_POINTS = [
@@ -10,6 +11,8 @@ const ENTRY_POINTS = [
   "src/client/filters.ts",
   "src/client/not-found.ts",
   "src/client/redirect.ts",
+  "src/search/ui/search-page.ts",
+  "src/search/ui/search.css",
 ];
 
 const COMMON: BuildOptions = {
@@ -29,6 +32,7 @@ export async function writeBrowserAssets(folder: string): Promise<Record<string,
       entryPoints: ENTRY_POINTS,
       outdir: join(folder, "assets"),
       entryNames: "[name]-[hash]",
+      define: await writeRunnerAssets(folder, COMMON),
       format: "esm",
       splitting: true,
       metafile: true,

@@ -13,6 +13,7 @@ function reviewMarkdown(button: HTMLElement): string {
 export function startCopyButtons(): void {
   onClick("[data-copy-review]", (button) => copyText(reviewMarkdown(button), "Copied as Markdown"));
   onClick("[data-copy-code]", (button) => {
-    copyText(button.closest(".listing")?.querySelector(".code")?.textContent ?? "", "Code copied");
+    const listing = button.closest<HTMLElement>(".listing");
+    copyText(listing?.dataset.edited ?? listing?.querySelector(".code")?.textContent ?? "", "Code copied");
   });
 }
