@@ -4,6 +4,7 @@ import { contentRoots } from "../catalog/content-roots.ts";
 import { loadContent } from "../catalog/load-content.ts";
 import { describeSummary } from "../ingest/summary.ts";
 import { MANIFEST_FILE } from "../offline/protocol.ts";
+import { writeSearchIndex } from "../search/indexing/write-search-index.ts";
 import type { SiteData } from "../site/site-data.ts";
 import { writeCards } from "./cards.ts";
 import { headersFile } from "./host-headers.ts";
@@ -41,7 +42,11 @@ export async function build(options: BuildOptions): Promise<BuiltSite> {
     const content = loadContent(roots);
     const { data, ingested } = await prepareSite(workspace, roots, content, options);
     console.log(describeSummary(ingested));
-    await Promise.all([renderer.render(data.base), writeCards(workspace.generated, content, data.title)]);
+    await Promise.all([
+      renderer.render(data.base),
+      writeCards(workspace.generated, content, data.title),
+      writeSearchIndex(workspace.generated, data, roots),
+    ]);
     publish(finishSite(workspace, data), options.out);
     const { patterns, questions } = data.catalog;
     console.log(`Built ${patterns.length} patterns and ${questions.length} questions into ${options.out}`);

@@ -11,6 +11,7 @@ import { messageOf } from "../catalog/input-error.ts";
 import { loadContent } from "../catalog/load-content.ts";
 import { PACKAGE_ROOT } from "../catalog/paths.ts";
 import { LOCAL_HOST } from "../catalog/urls.ts";
+import { writeSearchIndex } from "../search/indexing/write-search-index.ts";
 import { portTakenError } from "./serve.ts";
 
 /** An editor's save is often several writes. */
@@ -37,7 +38,7 @@ export async function dev(options: SiteOptions, port: number): Promise<string> {
   const refresh = async (): Promise<void> => {
     const { data } = await prepareSite(workspace, roots, loadContent(roots), options);
     rmSync(join(workspace.generated, "pagefind"), { recursive: true, force: true });
-    void data;
+    await writeSearchIndex(workspace.generated, data, roots);
   };
   await refresh();
 

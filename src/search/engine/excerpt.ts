@@ -1,0 +1,34 @@
+import type { Fragment } from "./full-text.ts";
+
+export interface Piece {
+  text: string;
+  marked: boolean;
+}
+
+export interface Excerpt {
+  pieces: Piece[];
+  section?: { anchor: string; title: string };
+}
+
+const WORDS = 28;
+const WORDS_BEFORE = 6;
+
+/** The stretch of a page with the most different matches, as text and never as markup. */
+export function excerptOf({ content, locations, anchors }: Fragment): Excerpt {
+  const words = content.split(/\s+/);
+  const places = [...new Set(locations)].sort((a, b) => a - b);
+  const variety = (from: number): number => {
+    const near = places.filter((place) => place >= from && place < from + WORDS - WORDS_BEFORE);
+    return new Set(near.map((place) => words[place]?.replace(/\W/g, "").slice(0, 4).toLowerCase())).size;
+  };
+  const varieties = places.map(variety);
+  const first = places[varieties.indexOf(Math.max(...varieties))] ?? 0;
+  const heading = anchors.findLast(({ location }) => location <= first);
+  const start = Math.max(first - WORDS_BEFORE, heading?.location ?? 0);
+  const pieces = words.slice(start, start + WORDS).flatMap((text, at) => [
+    { text: at > 0 ? " " : start > (heading?.location ?? 0) ? "… " : "", marked: false },
+    { text, marked: places.includes(start + at) },
+  ]);
+  if (start + WORDS < words.length) pieces.push({ text: " …", marked: false });
+  return { pieces, section: heading && { anchor: heading.id, title: heading.text ?? heading.id } };
+}

@@ -1,0 +1,45 @@
+import type { Filters } from "../filters.ts";
+
+/** The parts of Pagefind's browser API that we use. It ships no types for them. */
+export interface Fragment {
+  url: string;
+  content: string;
+  meta: { title?: string };
+  filters: Record<string, string[] | undefined>;
+  /** Places in `content`, counted in words. */
+  locations: number[];
+  anchors: { id: string; text?: string; location: number }[];
+}
+
+export interface Hit {
+  id: string;
+  data(): Promise<Fragment>;
+}
+
+export interface Pagefind {
+  search(term: string | null, options: { filters: Filters }): Promise<{ results: Hit[] }>;
+}
+
+/** Each word costs a chunk of the index. */
+const MOST_WORDS = 4;
+
+/** Pagefind indexes a word without the punctuation in it. */
+const asIndexed = (text: string): string => text.replace(/[^\p{L}\p{N}_\s]/gu, "");
+
+/** Pagefind wants every word on the page, so the least telling ones are dropped until some page has the rest. */
+export async function findWords(pagefind: Pagefind, words: string[], filters: Filters): Promise<Hit[]> {
+  const wanted = words.slice(0, MOST_WORDS).map(asIndexed);
+  for (let count = wanted.length; count >= wanted.length / 2 && count > 0; count--) {
+    const { results } = await pagefind.search(wanted.slice(0, count).join(" "), { filters });
+    if (results.length > 0) return results;
+  }
+  return [];
+}
+
+/** The pages that have every phrase. */
+export async function findPhrases(pagefind: Pagefind, phrases: string[], filters: Filters): Promise<Hit[]> {
+  const [first, ...others] = await Promise.all(
+    phrases.map((phrase) => pagefind.search(`"${asIndexed(phrase)}"`, { filters })),
+  );
+  return (first?.results ?? []).filter(({ id }) => others.every(({ results }) => results.some((hit) => hit.id === id)));
+}

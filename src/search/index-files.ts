@@ -1,0 +1,67 @@
+/** What the build writes beside Pagefind's files, and what the browser reads. Patterns go by their place in `patterns`. */
+
+export interface ListedPattern {
+  id: string;
+  title: string;
+  summary: string;
+  family: string;
+  kind: string;
+  errors: string[];
+}
+
+export interface Directory {
+  patterns: ListedPattern[];
+  /** The id that Pagefind gives each pattern's page. */
+  pageIds: string[];
+  stopWords: string[];
+}
+
+/** A term, then a pattern and the term's weight in it, then another pair, and so on. */
+export type Postings = [term: string, ...patternsAndWeights: number[]];
+
+export interface Spellings {
+  /** Words of the patterns' titles, names and questions, the most used first. */
+  prominent: string[];
+  /** Every other word that is in a pattern or in several pages. */
+  common: string[];
+  /** Words of one or two threads, which may be misspelt themselves. */
+  rare: string[];
+}
+
+/** A failing program's real diagnostic, as the features that it has. */
+export interface Example {
+  pattern: number;
+  anchor: string;
+  when: string;
+  features: number[];
+}
+
+/** One rule under `errors` in a pattern's `cues.yaml`. */
+export interface ErrorCue {
+  pattern: number;
+  all: string[];
+  why: string;
+}
+
+export interface ErrorModel {
+  /** Names that mean something in any program. All others are the reader's own. */
+  names: string[];
+  features: string[];
+  examples: Example[];
+  cues: ErrorCue[];
+  /** For each pattern, the error codes and the Rust names that it lists. */
+  topics: string[][];
+  meanings: Record<string, string>;
+}
+
+/** Reads one file of the index by its name. */
+export type ReadIndexFile = <Data>(name: string) => Promise<Data>;
+
+export const DIRECTORY_FILE = "directory.json";
+export const ERRORS_FILE = "errors.json";
+
+/** Terms and spellings are split by first letter, so that a query fetches only a few small files. */
+export const SHARDS: string[] = [..."abcdefghijklmnopqrstuvwxyz_"];
+export const shardOf = (text: string): string => /[a-z]/i.exec(text)?.[0].toLowerCase() ?? "_";
+export const termsFile = (shard: string): string => `terms/${shard}.json`;
+export const spellingsFile = (shard: string): string => `spellings/${shard}.json`;

@@ -1,0 +1,109 @@
+import { plainText } from "../../catalog/inline-code.ts";
+import type { Catalog, ErrorCode, Guide, Pattern, Question } from "../../catalog/model.ts";
+import { type Prose, parseProse, textOf } from "../../catalog/prose-tree.ts";
+import { readThread } from "../../catalog/questions.ts";
+import { errorPath, familyPath, guidePath, patternPath, questionPath } from "../../catalog/urls.ts";
+import { failuresOf } from "../../site/failures.ts";
+import { section } from "../../site/headings.ts";
+import type { EntryType } from "../filters.ts";
+
+/** A paragraph, or a heading where it has an anchor. */
+export interface Block {
+  text: string;
+  anchor?: string;
+}
+
+/** The text of one page of the site. */
+export interface IndexedPage {
+  path: string;
+  title: string;
+  type: EntryType;
+  /** The patterns whose family and kind it is filtered by. */
+  patterns: Pattern[];
+  errors: string[];
+  blocks: Block[];
+}
+
+const paragraphs = (...texts: string[]): Block[] => texts.map((text) => ({ text: plainText(text) }));
+
+function titled(heading: string, texts: string[]): Block[] {
+  return texts.length > 0 ? [{ text: heading, anchor: section(heading).slug }, ...paragraphs(...texts)] : [];
+}
+
+/** @param components the text that each MDX component shows */
+function proseBlocks(prose: Prose | undefined, components: Record<string, string | undefined> = {}): Block[] {
+  return (prose?.tree.children ?? []).map((node) => {
+    if (node.type === "element") return { text: textOf(node), anchor: node.properties.id?.toString() };
+    return { text: ("name" in node && components[`${node.name}`]) || textOf(node) };
+  });
+}
+
+function patternPage(pattern: Pattern): IndexedPage {
+  const { id, title, summary, body, programs, errors, review, rust, typescript, aliases } = pattern;
+  const situations = failuresOf(pattern).filter(({ situation }) => situation);
+  const blocks = [
+    ...paragraphs(summary),
+    ...proseBlocks(parseProse(body), {
+      Problem: programs["problem.rs"],
+      SideBySide: `${programs["solution.rs"]}\n${programs["equivalent.ts"]}`,
+      Pitfall: programs["pitfall.ts"],
+    }),
+    ...situations.map(({ when, anchor }) => ({ text: plainText(when), anchor })),
+    ...titled("For a code review", [review]),
+    ...titled("Reference", [[...typescript, ...rust, ...aliases, ...errors].join(", ")]),
+  ];
+  return { path: patternPath(id), title, type: "pattern", patterns: [pattern], errors, blocks };
+}
+
+function guidePage({ title, summary, body }: Guide, path: string, patterns: Pattern[]): IndexedPage {
+  return {
+    path,
+    title,
+    type: "guide",
+    patterns,
+    errors: [],
+    blocks: [...paragraphs(summary), ...proseBlocks(parseProse(body))],
+  };
+}
+
+function errorPage({ code, meaning }: ErrorCode, patterns: Pattern[]): IndexedPage {
+  const causes = patterns.flatMap(failuresOf).filter(({ fails }) => fails === code);
+  const blocks = paragraphs(`${code}: ${meaning}`, ...causes.map(({ when }) => when));
+  return { path: errorPath(code), title: `Error ${code}`, type: "error", patterns, errors: [code], blocks };
+}
+
+function questionPage(question: Question, patterns: Pattern[]): IndexedPage {
+  const { id, title, note, errors } = question;
+  const noted = note
+    ? [...paragraphs(note.problem), ...titled("In short", [note.answer]), ...titled("Out of date", note.outdated)]
+    : [];
+  return {
+    path: questionPath(id),
+    title,
+    type: "question",
+    patterns,
+    errors,
+    blocks: [...noted, ...proseBlocks(readThread(question))],
+  };
+}
+
+/** One at a time, so that the threads are never in memory at once. */
+export function* indexedPages({ patterns, families, guides, errors, questions }: Catalog): Generator<IndexedPage> {
+  for (const pattern of patterns) yield patternPage(pattern);
+  for (const guide of guides) yield guidePage(guide, guidePath(guide.id), []);
+  for (const family of families)
+    yield guidePage(
+      family,
+      familyPath(family.id),
+      patterns.filter((each) => each.family === family.id),
+    );
+  for (const error of errors) {
+    const cures = patterns.filter((each) => each.errors.includes(error.code));
+    if (cures.length > 0) yield errorPage(error, cures);
+  }
+  for (const question of questions)
+    yield questionPage(
+      question,
+      patterns.filter(({ id }) => question.patterns.includes(id)),
+    );
+}

@@ -1,0 +1,57 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Pattern, Question } from "../../catalog/model.ts";
+import { readYaml } from "../../catalog/read-data.ts";
+import { signalsSchema } from "../../ingest/tag/signals-schema.ts";
+import { failuresOf } from "../../site/failures.ts";
+import { parseDiagnostics } from "../errors/diagnostics.ts";
+import { readCues } from "./knowledge.ts";
+
+export interface Field {
+  texts: string[];
+  /** What one use of a word here counts for. */
+  weight: number;
+  /** Each text is a name, which a query can match as a whole. The first in a list is the most central. */
+  names?: boolean;
+  /** The words are in no order, or too many to index in pairs. */
+  loose?: boolean;
+}
+
+function signalFields({ folder }: Pattern): Field[] {
+  const file = join(folder, "signals.yaml");
+  const { strong, medium } = existsSync(file) ? readYaml(file, signalsSchema) : {};
+  return [
+    { texts: strong?.phrases ?? [], weight: 0.7 },
+    { texts: medium?.phrases ?? [], weight: 0.35 },
+  ];
+}
+
+/** A link's text, and the table of other patterns, say what this pattern is not. */
+const ownProse = (body: string): string =>
+  body.replace(/^\|.*\]\(\/patterns\/.*$|\[[^\]]*\]\([^)]*\)|^#.*|^<\w+ \/>/gm, " ");
+
+/** All that is known of a pattern, by how much it says about what the pattern answers. */
+export function fieldsOf(pattern: Pattern, questions: Question[]): Field[] {
+  const cues = readCues(pattern);
+  const failures = failuresOf(pattern);
+  const messages = failures.flatMap(({ record }) => parseDiagnostics(record.stderr).slice(0, 1));
+  const notes = questions.filter(({ note, patterns }) => note && patterns[0] === pattern.id);
+  return [
+    { texts: [pattern.title, pattern.id.replaceAll("-", " ")], weight: 2, names: true },
+    { texts: pattern.rust, weight: 1.2, names: true },
+    { texts: pattern.typescript, weight: 1.5, names: true },
+    { texts: pattern.aliases, weight: 1.5, names: true },
+    { texts: cues.names, weight: 1.2, names: true },
+    { texts: [pattern.summary], weight: 1.5 },
+    { texts: pattern.asked, weight: 1 },
+    { texts: [cues.words], weight: 1.2, loose: true },
+    ...signalFields(pattern),
+    { texts: notes.map(({ title }) => title), weight: 0.4 },
+    { texts: failures.map(({ when }) => when), weight: 0.4 },
+    { texts: messages.map(({ message }) => message.replace(/`[^`]*`/g, "")), weight: 0.4 },
+    { texts: [...pattern.errors, ...failures.map(({ fails }) => fails), ...pattern.clippy], weight: 0.6, loose: true },
+    { texts: [pattern.problem?.fails ?? ""], weight: 1.5, loose: true },
+    { texts: [pattern.family], weight: 1, loose: true },
+    { texts: [ownProse(pattern.body), pattern.review], weight: 0.2, loose: true },
+  ];
+}

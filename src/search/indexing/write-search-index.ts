@@ -1,0 +1,31 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { ContentRoots } from "../../catalog/content-roots.ts";
+import { patternPath, searchIndexPath } from "../../catalog/urls.ts";
+import type { SiteData } from "../../site/site-data.ts";
+import { writeFullTextIndex } from "./full-text-index.ts";
+import { type IndexedPage, indexedPages } from "./pages.ts";
+import { rankingFiles } from "./ranking-files.ts";
+import { countWords, type PageCounts } from "./spellings.ts";
+
+/** Indexes the catalog itself, not the rendered pages, so it can run while they render. */
+export async function writeSearchIndex(
+  folder: string,
+  { catalog, version }: SiteData,
+  roots: ContentRoots,
+): Promise<void> {
+  const out = join(folder, searchIndexPath(version));
+  const counts: PageCounts = new Map();
+  function* countedPages(): Generator<IndexedPage> {
+    for (const page of indexedPages(catalog)) {
+      countWords(counts, [page.title, ...page.blocks.map(({ text }) => text)].join(" "));
+      yield page;
+    }
+  }
+  const ids = await writeFullTextIndex(out, countedPages());
+  const pageIds = catalog.patterns.map(({ id }) => ids.get(patternPath(id)) ?? "");
+  for (const [name, data] of rankingFiles(catalog, roots, counts, pageIds)) {
+    mkdirSync(dirname(join(out, name)), { recursive: true });
+    writeFileSync(join(out, name), JSON.stringify(data));
+  }
+}

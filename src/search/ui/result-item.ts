@@ -1,0 +1,51 @@
+import { splitInlineCode } from "../../catalog/inline-code.ts";
+import { element, siteUrl } from "../../client/dom.ts";
+import type { Result } from "../engine/answer.ts";
+import { tokenize } from "../words/tokens.ts";
+
+type Child = Node | string;
+
+function highlighted(text: string, terms: Set<string>): Child[] {
+  const children: Child[] = [];
+  let done = 0;
+  for (const { start, end } of tokenize(text).filter(({ term }) => terms.has(term))) {
+    children.push(text.slice(done, start), element("mark", {}, text.slice(start, end)));
+    done = end;
+  }
+  return [...children, text.slice(done)];
+}
+
+/** Front-matter text, with its code as code and `terms` marked. */
+export function inline(text: string, terms: Set<string> = new Set()): Child[] {
+  return splitInlineCode(text).flatMap((piece) => {
+    const children = highlighted(piece.text, terms);
+    return piece.isCode ? element("code", {}, ...children) : children;
+  });
+}
+
+export function resultItem(
+  { path, title, label, summary, excerpt, reason }: Result,
+  terms: Set<string>,
+): HTMLLIElement {
+  const sectionLink = (anchor: string, text: string): HTMLAnchorElement =>
+    element("a", { href: `${siteUrl(path)}#${encodeURIComponent(anchor)}` }, text);
+  const item = element(
+    "li",
+    {},
+    element("a", { href: siteUrl(path) }, ...inline(title)),
+    element("span", { className: label === "anti-pattern" ? "badge warning" : "badge" }, label),
+  );
+  if (summary) item.append(element("p", {}, ...inline(summary, reason ? undefined : terms)));
+  if (reason) {
+    const example = reason.anchor ? [" ", sectionLink(reason.anchor, "See the example")] : [];
+    item.append(element("p", { className: "match" }, ...inline(reason.why), ...example));
+  }
+  // A pattern's text starts with its summary, which is already shown.
+  if (excerpt && (!summary || excerpt.section || !item.querySelector("mark"))) {
+    const { section, pieces } = excerpt;
+    const words = pieces.map(({ text, marked }) => (marked ? element("mark", {}, text) : text));
+    const heading = section ? [sectionLink(section.anchor, section.title), " · "] : [];
+    item.append(element("p", { className: "match" }, ...heading, ...words));
+  }
+  return item;
+}

@@ -1,0 +1,41 @@
+import { searchIndexPath } from "../../catalog/urls.ts";
+import { SITE_VERSION, siteUrl } from "../../client/dom.ts";
+import type { SearchIndex } from "../engine/answer.ts";
+import type { Pagefind } from "../engine/full-text.ts";
+import { DIRECTORY_FILE } from "../index-files.ts";
+
+const FOLDER = siteUrl(searchIndexPath(SITE_VERSION));
+const loaded = new Map<string, Promise<unknown>>();
+
+/** Loads each thing once, and again after a failure. */
+function once<Data>(name: string, load: () => Promise<Data>): Promise<Data> {
+  const loading = loaded.get(name) ?? load();
+  loaded.set(name, loading);
+  loading.catch(() => loaded.delete(name));
+  return loading as Promise<Data>;
+}
+
+async function startPagefind(): Promise<Pagefind> {
+  const { createInstance } = await import(`${FOLDER}pagefind.js`);
+  // Its worker would be a second download of the same code.
+  return createInstance({ basePath: FOLDER, baseUrl: "/", metaCacheTag: SITE_VERSION, noWorker: true });
+}
+
+/** The index of the build that this page came from, and no other. */
+export const siteIndex: SearchIndex = {
+  read: (name) =>
+    once(name, async () => {
+      const response = await fetch(FOLDER + name);
+      if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
+      return response.json();
+    }),
+  pagefind: () => once("pagefind", startPagefind),
+};
+
+/** True once a new deployment has taken this build's index away. */
+export function indexIsGone(): Promise<boolean> {
+  return fetch(FOLDER + DIRECTORY_FILE, { method: "HEAD", cache: "no-store" }).then(
+    ({ status }) => status === 404,
+    () => false,
+  );
+}

@@ -1,0 +1,51 @@
+import type { Lexicon } from "./lexicon.ts";
+import { complete, correct } from "./spelling.ts";
+import { isWord, partsOf, type Token, tokenize } from "./tokens.ts";
+
+export interface Understood {
+  /** The query with its spelling mended and its last word finished. */
+  text: string;
+  corrected: boolean;
+  tokens: Token[];
+  /** The tokens that carry meaning and that the site has. */
+  keywords: Token[];
+  /** How many others would carry meaning, had the site any of them. */
+  unknown: number;
+}
+
+const MOST_TOKENS = 40;
+
+type Reading = { kind: "known" | "unknown" } | { kind: "finished" | "corrected" | "split"; text: string };
+
+async function readToken(token: Token, query: string, lexicon: Lexicon): Promise<Reading> {
+  const { word, term, start, end } = token;
+  if (lexicon.stopWords.has(word) || (await lexicon.weights(term)).size > 0) return { kind: "known" };
+  if (!isWord(word)) return { kind: "unknown" };
+  const spellings = await lexicon.spellings(word);
+  const finished = end === query.length && complete(word, spellings);
+  if (finished) return { kind: "finished", text: finished };
+  const corrected = !/\d/.test(word) && correct(word, spellings);
+  if (corrected) return { kind: "corrected", text: corrected };
+  if (Object.values(spellings).some((words) => words.includes(word))) return { kind: "known" };
+  const parts = partsOf(query.slice(start, end));
+  return parts.length > 0 ? { kind: "split", text: parts.map((part) => part.word).join(" ") } : { kind: "unknown" };
+}
+
+/** @param mayRewrite false takes every word as it stands */
+export async function understand(typed: string, lexicon: Lexicon, mayRewrite = true): Promise<Understood> {
+  // A question's own mark is not Rust's `?`.
+  const query = typed.replace(/(?<=\w\s+\S+\s+\S*[^\s?])\?+\s*$/, " ");
+  const tokens = tokenize(query).slice(0, MOST_TOKENS);
+  const readings = await Promise.all(tokens.map((token) => readToken(token, query, lexicon)));
+  const text = tokens.reduceRight((mended, { start, end }, at) => {
+    const reading = readings[at];
+    return reading && "text" in reading ? mended.slice(0, start) + reading.text + mended.slice(end) : mended;
+  }, query);
+  if (mayRewrite && text !== query) {
+    const corrected = readings.some(({ kind }) => kind === "corrected");
+    return { ...(await understand(text, lexicon, false)), corrected };
+  }
+  const known = tokens.filter((_, at) => readings[at]?.kind === "known");
+  const keywords = known.filter(({ word }) => !lexicon.stopWords.has(word));
+  return { text: query.trim(), corrected: false, tokens, keywords, unknown: tokens.length - known.length };
+}
