@@ -28,8 +28,8 @@ function record(kind: string, query: string, accept: string[], found: { pattern:
   }
 }
 
-async function score(kind: string, query: string, accept: string[]): Promise<void> {
-  record(kind, query, accept, (await interpret(query, async (name) => files.get(name) as never)).patterns);
+async function score(kind: string, query: string, accept: string[], index = files): Promise<void> {
+  record(kind, query, accept, (await interpret(query, async (name) => index.get(name) as never)).patterns);
 }
 
 const queries: Record<string, Record<string, string[]>> = parse(
@@ -52,10 +52,22 @@ for (const { pattern, anchor, record: failure } of content.patterns.flatMap(fail
     (each) => each.anchor !== anchor || content.patterns[each.pattern] !== pattern,
   );
   record(
-    "left out",
+    "recorded error, left out",
     failure.stderr,
     [pattern.id],
     matchAll(createMatcher({ ...model, examples }), parseDiagnostics(failure.stderr)),
   );
+}
+
+// A third of each pattern's `asked`, ranked by an index that lacks them.
+const isHeldOut = (place: number): boolean => place % 3 === 0;
+const patterns = content.patterns.map((each) => ({
+  ...each,
+  asked: each.asked.filter((_, place) => !isHeldOut(place)),
+}));
+const without = rankingFiles({ ...content, patterns, questions: [] }, roots, new Map(), []);
+for (const { id, asked } of content.patterns) {
+  for (const query of asked.filter((_, place) => isHeldOut(place)))
+    await score("asked, left out", query, [id], without);
 }
 console.table(scores);

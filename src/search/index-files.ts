@@ -60,8 +60,17 @@ export type ReadIndexFile = <Data>(name: string) => Promise<Data>;
 export const DIRECTORY_FILE = "directory.json";
 export const ERRORS_FILE = "errors.json";
 
-/** Terms and spellings are split by first letter, so that a query fetches only a few small files. */
-export const SHARDS: string[] = [..."abcdefghijklmnopqrstuvwxyz_"];
-export const shardOf = (text: string): string => /[a-z]/i.exec(text)?.[0].toLowerCase() ?? "_";
-export const termsFile = (shard: string): string => `terms/${shard}.json`;
+/** Terms and spellings are split into many small files, and a query fetches one or two for each of its words. */
+export const TERM_SHARDS = 64;
+export const SPELLING_SHARDS: string[] = [..."abcdefghijklmnopqrstuvwxyz_"];
+
+/** A word shares its file with the pairs and the names that start with it. */
+export function termShard(key: string): number {
+  const firstWord = /[a-z]+/.exec(key.split("\n")[0] ?? "")?.[0] ?? "";
+  return [...firstWord].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 65_521, 0) % TERM_SHARDS;
+}
+
+/** A misspelling seldom has the wrong first letter. */
+export const spellingShard = (word: string): string => /^[a-z]/.exec(word)?.[0] ?? "_";
+export const termsFile = (shard: number): string => `terms/${shard}.json`;
 export const spellingsFile = (shard: string): string => `spellings/${shard}.json`;

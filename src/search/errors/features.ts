@@ -3,13 +3,13 @@ import type { Diagnostic } from "./diagnostics.ts";
 /** How much each kind of feature counts. A feature's first character is its kind. */
 export const FEATURE_WEIGHTS: Record<string, number> = {
   E: 2, // The error's code.
-  M: 2, // Its message, without the quoted names.
-  m: 0.7, // Two neighbouring words of that.
+  M: 1.5, // Its message, without the quoted names.
+  m: 0.45, // Two neighbouring words of that.
   L: 1, // A label or a note, likewise.
   l: 0.35,
   Q: 1, // A piece of what the message quotes.
   q: 0.7, // A piece of what a label or a note quotes.
-  c: 0.7, // A piece of the program.
+  c: 0.95, // A piece of the program.
 };
 
 const CODE_LINE = /^\d+\s*[|+~-](.*)/;

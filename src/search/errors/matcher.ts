@@ -1,6 +1,7 @@
-import type { ErrorModel, Example } from "../index-files.ts";
+import type { ErrorModel } from "../index-files.ts";
 import type { Diagnostic } from "./diagnostics.ts";
-import { FEATURE_WEIGHTS, featuresOf, namesIn } from "./features.ts";
+import { namesIn } from "./features.ts";
+import { likenessIn } from "./likeness.ts";
 
 export interface Match {
   pattern: number;
@@ -14,48 +15,14 @@ export interface Match {
 export type Matcher = (diagnostic: Diagnostic) => Match[];
 
 /** What each kind of evidence adds to the likeness of the nearest example, which is from 0 to 1. */
-const EVIDENCE = { secondExample: 0.2, cue: 0.35, code: 0.05, name: 0.08 };
+const EVIDENCE = { secondExample: 0.2, cue: 0.35, code: 0.1, name: 0.2 };
 const LEAST_SCORE = 0.3;
 const LEAST_SHARE = 0.4;
 const MOST_CHARACTERS = 6000;
 
-const length = (weights: number[]): number => Math.hypot(...weights) || 1;
-
-/** Gives a function from a diagnostic to each example's likeness to it: the cosine of their rare features. */
-function likenessTo({
-  examples,
-  features,
-  names,
-  topics,
-}: ErrorModel): (diagnostic: Diagnostic) => (example: Example) => number {
-  const users = features.map(() => new Set<number>());
-  for (const example of examples) for (const feature of example.features) users[feature]?.add(example.pattern);
-  const weights = features.map(
-    (feature, id) => (FEATURE_WEIGHTS[feature.charAt(0)] ?? 0) * Math.log((topics.length + 1) / (users[id]?.size || 1)),
-  );
-  const weightOf = (id: number): number => weights[id] ?? 0;
-  const ids = new Map(features.map((feature, id) => [feature, id]));
-  const lengths = new Map(examples.map((example) => [example, length(example.features.map(weightOf))]));
-  const known = new Set(names);
-  return (diagnostic) => {
-    const all = [...featuresOf(diagnostic, known)];
-    const shared = new Set(all.flatMap((feature) => ids.get(feature) ?? []));
-    // A code or a message that no example has is a sign that the catalog does not cover this error.
-    const unseen = all.filter((feature) => /^[EMm]/.test(feature) && !ids.has(feature));
-    const own = length([
-      ...[...shared].map(weightOf),
-      ...unseen.map((feature) => (FEATURE_WEIGHTS[feature.charAt(0)] ?? 0) * Math.log(topics.length)),
-    ]);
-    return (example) =>
-      example.features.reduce((sum, id) => sum + (shared.has(id) ? weightOf(id) ** 2 : 0), 0) /
-      own /
-      (lengths.get(example) ?? 1);
-  };
-}
-
 /** The one matcher behind the search page and `suggest`. Matches come best first. */
 export function createMatcher(model: ErrorModel): Matcher {
-  const likeness = likenessTo(model);
+  const likeness = likenessIn(model);
   const examplesOf = Map.groupBy(model.examples, ({ pattern }) => pattern);
   const listers = Map.groupBy(model.topics.flat(), (topic) => topic);
   const cuesOf = Map.groupBy(
@@ -72,7 +39,7 @@ export function createMatcher(model: ErrorModel): Matcher {
     const likenessOf = likeness(diagnostic);
     const matches = model.topics.flatMap((topics, pattern): Match[] => {
       const [nearest, second] = (examplesOf.get(pattern) ?? [])
-        .map((example) => ({ example, score: likenessOf(example) }))
+        .map((example) => ({ example, score: likenessOf(example.features) }))
         .sort((a, b) => b.score - a.score);
       const cue = cuesOf.get(pattern)?.find(({ tests }) => tests.every((test) => test.test(text)));
       const named = topics.filter((topic) => topic !== code && mentioned.has(topic));

@@ -4,9 +4,11 @@ import {
   DIRECTORY_FILE,
   type Directory,
   ERRORS_FILE,
-  SHARDS,
-  shardOf,
+  SPELLING_SHARDS,
+  spellingShard,
   spellingsFile,
+  TERM_SHARDS,
+  termShard,
   termsFile,
 } from "../index-files.ts";
 import { buildErrorModel } from "./error-model.ts";
@@ -24,9 +26,9 @@ export function rankingFiles(
 ): Map<string, unknown> {
   const vocabulary = readVocabulary(roots);
   const fields = catalog.patterns.map((pattern) => fieldsOf(pattern, catalog.questions));
-  const terms = Map.groupBy(weighTerms(fields, vocabulary), ([term]) => shardOf(term));
+  const terms = Map.groupBy(weighTerms(fields, vocabulary), ([term]) => termShard(term));
   const spellings = Object.entries(listSpellings(fields.flat(), vocabulary, pages)).map(
-    ([tier, words]: [string, string[]]) => ({ tier, shards: Map.groupBy(words, shardOf) }),
+    ([tier, words]: [string, string[]]) => ({ tier, shards: Map.groupBy(words, spellingShard) }),
   );
   const directory: Directory = {
     patterns: catalog.patterns.map(({ id, title, summary, family, kind, errors }) => ({
@@ -41,8 +43,8 @@ export function rankingFiles(
     stopWords: vocabulary.stopWords,
   };
   const files = new Map<string, unknown>().set(DIRECTORY_FILE, directory).set(ERRORS_FILE, buildErrorModel(catalog));
-  for (const shard of SHARDS) {
-    files.set(termsFile(shard), terms.get(shard) ?? []);
+  for (let shard = 0; shard < TERM_SHARDS; shard++) files.set(termsFile(shard), terms.get(shard) ?? []);
+  for (const shard of SPELLING_SHARDS) {
     files.set(
       spellingsFile(shard),
       Object.fromEntries(spellings.map(({ tier, shards }) => [tier, shards.get(shard) ?? []])),

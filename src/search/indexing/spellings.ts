@@ -7,6 +7,7 @@ import type { Field } from "./pattern-fields.ts";
 export type PageCounts = Map<string, number>;
 
 const LEAST_PAGES = 3;
+const LEAST_PROMINENT_WEIGHT = 0.8;
 
 export function countWords(counts: PageCounts, page: string): void {
   for (const word of new Set(page.toLowerCase().match(/[\p{L}\p{N}_]{2,60}/gu)))
@@ -25,7 +26,8 @@ export function listSpellings(fields: Field[], { synonyms, stopWords }: Vocabula
       // A name of two words is also what `traitobject` was meant to be.
       const spellings = names && words.length === 2 ? [...words, words.join(" ")] : words;
       for (const word of spellings) {
-        if (weight >= 1 && !stopWords.includes(word)) uses.set(word, (uses.get(word) ?? 0) + weight);
+        if (weight >= LEAST_PROMINENT_WEIGHT && !stopWords.includes(word))
+          uses.set(word, (uses.get(word) ?? 0) + weight);
         else common.add(word);
       }
     }

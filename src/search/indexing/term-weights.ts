@@ -1,11 +1,11 @@
 import type { Postings } from "../index-files.ts";
-import { literalKey, nameKey, pairKey, partsOf, tokenize } from "../words/tokens.ts";
+import { LONGEST_NAME, literalKey, nameKey, pairKey, partsOf, tokenize } from "../words/tokens.ts";
 import type { Vocabulary } from "./knowledge.ts";
 import type { Field } from "./pattern-fields.ts";
 
 /** A word's weight levels off: this many uses give half of the most that it can have. */
-const HALF_WEIGHT_USES = 1.8;
-const SHARES = { part: 0.3, synonym: 0.55, pair: 0.55, name: 1.2, literal: 0.5 };
+const HALF_WEIGHT_USES = 1.4;
+const SHARES = { part: 0.3, synonym: 0.5, pair: 0.4, name: 0.9, literal: 0.5 };
 const MOST_PATTERNS_PER_TERM = 24;
 /** Weights are stored as whole numbers. */
 const SCALE = 10;
@@ -33,7 +33,7 @@ function strengthsOf(fields: Field[], stopWords: Set<string>): Strengths {
           const next = keywords[at + 1];
           if (next && !loose) count(pairKey(term, next.term), weight);
         });
-      if (!names || tokens.length > 5) return;
+      if (!names || tokens.length === 0 || tokens.length > LONGEST_NAME) return;
       const centrality = 0.7 + 0.3 / (1 + place);
       raise(strengths, nameKey(tokens), SHARES.name * centrality);
       if (/[A-Z<!&(:]/.test(text)) raise(strengths, literalKey(text), SHARES.literal * centrality);

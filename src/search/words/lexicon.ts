@@ -2,8 +2,9 @@ import {
   type Postings,
   type ReadIndexFile,
   type Spellings,
-  shardOf,
+  spellingShard,
   spellingsFile,
+  termShard,
   termsFile,
 } from "../index-files.ts";
 
@@ -19,10 +20,10 @@ export function openLexicon(read: ReadIndexFile, stopWords: string[]): Lexicon {
   return {
     stopWords: new Set(stopWords),
     async weights(term) {
-      const shard = await read<Postings[]>(termsFile(shardOf(term)));
+      const shard = await read<Postings[]>(termsFile(termShard(term)));
       const [, ...numbers] = shard.find((postings) => postings[0] === term) ?? [term];
       return new Map(numbers.flatMap((pattern, at) => (at % 2 ? [] : [[pattern, numbers[at + 1] ?? 0]])));
     },
-    spellings: (word) => read(spellingsFile(shardOf(word))),
+    spellings: (word) => read(spellingsFile(spellingShard(word))),
   };
 }

@@ -1,5 +1,5 @@
 import type { Lexicon } from "./lexicon.ts";
-import { literalKey, nameKey, pairKey } from "./tokens.ts";
+import { LONGEST_NAME, literalKey, nameKey, pairKey, type Token } from "./tokens.ts";
 import type { Understood } from "./understand.ts";
 
 export interface Ranked {
@@ -7,14 +7,29 @@ export interface Ranked {
   score: number;
 }
 
-const LONGEST_NAME = 5;
+const LONG_NAME_BONUS = 1.3;
 /** A pattern is offered when it scores this share of the best one. */
 const LEAST_SHARE = 0.3;
 /** And this much for each word that the site does not have, so that one stray match in nonsense finds nothing. */
 const LEAST_SCORE_PER_UNKNOWN = 20;
 
+/** How much of the query a run of tokens is. `this` and `From` count only alone, or where they are written as code. */
+function shareOf(run: Token[], { text, tokens, keywords }: Understood): number {
+  if (keywords.length === 0) return run.length / tokens.length;
+  const meaningful = run.filter((token) => keywords.includes(token)).length;
+  if (meaningful > 0)
+    return (
+      Math.min(1, (meaningful + (run.length - meaningful) / 2) / keywords.length) *
+      (run.length > 1 ? LONG_NAME_BONUS : 1)
+    );
+  const start = run[0]?.start ?? 0;
+  const isCode = start > 0 && /^(`.|.[A-Z])/.test(text.slice(start - 1));
+  return isCode || run.length > 1 || tokens.length <= 3 ? 1 / (keywords.length + 1) : 0;
+}
+
 /** Each key to look up, with how much it counts. */
-function keysOf({ text, tokens, keywords }: Understood): Map<string, number> {
+function keysOf(query: Understood): Map<string, number> {
+  const { text, tokens, keywords } = query;
   const keys = new Map<string, number>([[literalKey(text), 1]]);
   keywords.forEach(({ term }, at) => {
     keys.set(term, 1);
@@ -24,14 +39,7 @@ function keysOf({ text, tokens, keywords }: Understood): Map<string, number> {
   for (let start = 0; start < tokens.length; start++) {
     for (let end = start + 1; end <= Math.min(tokens.length, start + LONGEST_NAME); end++) {
       const run = tokens.slice(start, end);
-      const meaningful = run.filter((token) => keywords.includes(token)).length;
-      // `this` and `From` are names only where they stand alone or are marked as code.
-      const marked =
-        (start > 0 && /[A-Z]/.test(text[run[0]?.start ?? 0] ?? "")) || text[(run[0]?.start ?? 0) - 1] === "`";
-      const share =
-        keywords.length === 0
-          ? run.length / tokens.length
-          : Math.max(meaningful, marked || run.length > 1 ? 1 : 0) / Math.max(keywords.length, meaningful ? 1 : 2);
+      const share = shareOf(run, query);
       if (share > 0) keys.set(nameKey(run), share);
     }
   }

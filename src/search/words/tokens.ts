@@ -21,10 +21,10 @@ function termOf(word: string): string {
     : word;
 }
 
-/** Words and the symbols that mean something alone. Single letters, which are mostly type parameters, are left out. */
+/** Words and the symbols that mean something alone. A single letter is a type parameter, and left out, unless it is C. */
 export function tokenize(text: string): Token[] {
   return [...text.replaceAll("’", "'").matchAll(TOKEN)]
-    .filter(([found]) => !/^[a-z0-9_]$/i.test(found))
+    .filter(([found]) => !/^[abd-z0-9_]$/i.test(found))
     .map(({ 0: found, index }) => {
       const word = found.toLowerCase();
       return { word, term: termOf(word), start: index, end: index + found.length };
@@ -42,8 +42,11 @@ export function partsOf(name: string): Token[] {
 /** Two words next to each other, in either order. */
 export const pairKey = (a: string, b: string): string => (a < b ? `${a} ${b}` : `${b} ${a}`);
 
+/** In tokens. */
+export const LONGEST_NAME = 5;
+
 /** A whole name such as `if let`, whatever its case, endings and punctuation. */
 export const nameKey = (tokens: Token[]): string => `=${tokens.map(({ term }) => term).join(" ")}`;
 
 /** A whole name to the letter, which tells `Map` from `map`. */
-export const literalKey = (text: string): string => `==${text.replace(/[\s`]|\(\)$/g, "")}`;
+export const literalKey = (text: string): string => `${nameKey(tokenize(text))}\n${text.replace(/[\s`]|\(\)$/g, "")}`;

@@ -1,0 +1,1 @@
+words: increasing sequential created constructed instances many times number track unique objects

@@ -1,0 +1,7 @@
+names: [moved value]
+words: everywhere again after passing function consumed moved unusable lost avoid unnecessary performance bad assignment fighting
+errors:
+  - all:
+      - ^E0382
+      - value moved here\n
+    why: The value was moved, and borrowing it is often better than the clone that the compiler suggests

@@ -1,0 +1,6 @@
+names: ['#private']
+words: outside directly hide seal internal access force require only allow restrict literal bypass factory module callers users construct public prevent
+errors:
+  - all:
+      - ^E0(451|616|624|603)
+    why: The item is private to its module
