@@ -72,7 +72,7 @@ function fromSentence(sentence: string, index: number): Candidate {
 function fromError({ blocks }: ComposedPost): Candidate[] {
   const output = blocks.find((block) => block.type === "code" && block.lang === "output");
   const message = /\berror(?:\[\w+\])?: (.{12,100}(?:\n[a-z]+)?)$/m.exec(textOf(output).slice(0, 2000))?.[1];
-  return message ? [{ title: capitalised(message.replace("\n", " ")), merit: 2.5 }] : [];
+  return message ? [{ title: capitalised(message.replace("\n", " ")), merit: 1.8 }] : [];
 }
 
 /** For a thread with no title: the words of its opening post that best state its subject. */

@@ -16,6 +16,8 @@ export interface Links {
   definitions?: Map<string, string>;
 }
 
+const MOST_COLUMNS = 30;
+
 const oneLine = (text: string): string => printable(text).replace(/\s+/g, " ");
 
 function linked(target: string | undefined, children: PhrasingContent[], { base }: Links): PhrasingContent[] {
@@ -114,7 +116,21 @@ export function cleanBlock(node: RootContent, links: Links, isNested = false): B
           })),
         }),
       );
-      return [{ type: "table", children: rows }];
+      if (
+        rows.every(
+          ({ children }) =>
+            children.length > 0 && children.length <= Math.min(MOST_COLUMNS, rows[0]?.children.length ?? 0),
+        )
+      ) {
+        return rows.length > 0 ? [{ type: "table", children: rows }] : [];
+      }
+      // Markdown drops the cells that reach past the first row, so each row becomes a paragraph.
+      return blocks(
+        rows.map(({ children }) => ({
+          type: "paragraph",
+          children: children.flatMap((cell) => [...cell.children, { type: "break" }]),
+        })),
+      );
     }
     default: {
       const children = trimmed(phrasing([node], links));

@@ -4,7 +4,7 @@ import { MAX_DEPTH, tooDeep } from "../read/refusal.ts";
 
 /** What a browser would not show as text. */
 const UNSEEN = new Set(["script", "style", "template", "svg", "iframe", "object", "button", "select", "textarea"]);
-const KEPT_ATTRIBUTES = ["id", "href", "src", "alt", "rel", "itemprop", "name", "property", "content", "role"];
+const KEPT_ATTRIBUTES = ["id", "href", "src", "alt", "rel", "itemprop", "name", "property", "content", "role", "start"];
 
 /** Gives each offset's line. Offsets only grow, so the text is counted once. */
 function lineCounter(text: string): (offset: number) => number {

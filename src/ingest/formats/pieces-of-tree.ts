@@ -10,17 +10,10 @@ function wordsIn(node: Nodes): string {
   return node.children.map(wordsIn).join(isInline ? "" : "\n");
 }
 
-function linesOf(node: Nodes): LineRange | undefined {
-  if (node.position) return [node.position.start.line, node.position.end.line];
-  const inner = "children" in node ? node.children.map(linesOf).filter((range) => range !== undefined) : [];
-  return inner[0] && [inner[0][0], inner.at(-1)?.[1] ?? inner[0][1]];
-}
-
 /** @param line where all of it is, for markup inside a JSON string */
 export function piecesOfTree(blocks: RootContent[], links: Links, line?: number): Piece[] {
-  let lines: LineRange = [line ?? 1, line ?? 1];
   return blocks.flatMap((block) => {
-    if (line === undefined) lines = linesOf(block) ?? [lines[1], lines[1]];
+    const lines: LineRange = [line ?? block.position?.start.line ?? 1, line ?? block.position?.end.line ?? 1];
     return cleanBlock(block, links).map((node): Piece => {
       const kind = node.type !== "code" ? "prose" : node.lang === "output" ? "output" : "code";
       return { kind, text: wordsIn(node), lines, gap: 1, node };

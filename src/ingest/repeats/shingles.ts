@@ -16,7 +16,7 @@ export function wordsOf(pieces: Pick<Piece, "text">[]): Words {
   for (const { text } of pieces) {
     let hash = 0;
     for (let index = 0; index <= text.length; index++) {
-      const code = text.charCodeAt(index);
+      const code = index < text.length ? text.charCodeAt(index) : 0;
       const lower = code | 0x20;
       if ((lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39)) {
         hash = Math.imul((hash || 0x811c9dc5) ^ lower, 0x01000193);
@@ -27,19 +27,21 @@ export function wordsOf(pieces: Pick<Piece, "text">[]): Words {
     }
     offsets.push(hashes.length);
   }
-  return { hashes: Uint32Array.from(hashes), offsets };
+  return { hashes: new Uint32Array(hashes), offsets };
 }
 
 /** One for each word. The last few cover fewer words, as the text runs out. */
 export function shinglesOf(words: Uint32Array): Uint32Array {
-  return words.map((_, start) => {
+  const shingles = new Uint32Array(words.length);
+  for (let start = 0; start < words.length; start++) {
     let hash = 0;
     for (let index = start; index < Math.min(words.length, start + SHINGLE_WORDS); index++) {
       hash = Math.imul(hash ^ (words[index] as number), 0x9e3779b1);
       hash ^= hash >>> 15;
     }
-    return hash;
-  });
+    shingles[start] = hash;
+  }
+  return shingles;
 }
 
 /** Each value once, lowest first. The first few are a fair sample, and the same one in every copy of a text. */

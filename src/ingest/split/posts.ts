@@ -40,9 +40,11 @@ export function postsAt(pieces: Piece[], span: Pick<Span, "body" | "end" | "layo
   const role = span.layout === "forum" ? "reply" : "answer";
   const posts: Post[] = answers.map((start) => ({ start, role }));
   if (answers[0] !== span.body) posts.unshift({ start: span.body, role: "question" });
+  let end = span.end;
+  while (pieces[end]?.kind === "chrome") end++;
   return posts.map((post, index) => ({
     ...post,
-    author: authorOf(pieces.slice(post.start, posts[index + 1]?.start ?? span.end)),
+    author: authorOf(pieces.slice(post.start, posts[index + 1]?.start ?? end)),
   }));
 }
 

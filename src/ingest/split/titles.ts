@@ -1,3 +1,4 @@
+import { VOTES } from "../classify/furniture.ts";
 import type { Piece } from "../document.ts";
 
 const LONGEST_TITLE = 200;
@@ -26,7 +27,8 @@ export function standaloneLength(pieces: Piece[], at: number): number {
 /** The same, for the top of a document, where a greeting or a first sentence also stands alone. */
 export function openingTitleLength(pieces: Piece[], at: number): number {
   const first = pieces[at];
-  if (!first) return 0;
+  // A vote count stands beside the question's text, under its title.
+  if (!first || VOTES.test(pieces[at - 1]?.text.trim() ?? "")) return 0;
   if (!first.node && TAG_SUFFIX.test(first.text.slice(0, LONGEST_TITLE)) && at + 1 < pieces.length) return 1;
   const length = standaloneLength(pieces, at);
   const last = pieces[at + length - 1]?.text ?? "";

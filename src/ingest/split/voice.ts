@@ -1,4 +1,5 @@
 import type { Piece } from "../document.ts";
+import { wraps, wrapWidth } from "./wrapping.ts";
 
 type Cues = [pattern: RegExp, weight: number][];
 
@@ -44,7 +45,7 @@ const ANSWERING: Cues = [
 ];
 
 /** The part of a line that cues are looked for in. */
-export function wordingOf({ text }: Piece): string {
+function wordingOf(text: string): string {
   return (text.length > 700 ? `${text.slice(0, 450)} ${text.slice(-250)}` : text).replaceAll("’", "'").trim();
 }
 
@@ -53,9 +54,9 @@ function strength(cues: Cues, wording: string): number {
 }
 
 /** Above zero where the writer asks for help, and below where the writer gives it. */
-export function voiceOf(piece: Piece): number {
-  if (piece.kind !== "prose") return 0;
-  const wording = wordingOf(piece);
+export function voiceOf({ kind, text }: Pick<Piece, "kind" | "text">): number {
+  if (kind !== "prose") return 0;
+  const wording = wordingOf(text);
   return strength(ASKING, wording) + Number(wording.endsWith("?")) - strength(ANSWERING, wording);
 }
 
@@ -66,10 +67,21 @@ export interface SpokenLine {
   voice: number;
 }
 
+/** The prose, with wrapped lines joined, so that the width of a file does not change what is found in it. */
 export function spokenLines(pieces: Piece[]): SpokenLine[] {
-  return pieces.flatMap((piece, at) =>
-    piece.kind === "prose" ? [{ at, text: wordingOf(piece), voice: voiceOf(piece) }] : [],
-  );
+  const width = wrapWidth(pieces);
+  const paragraphs: { at: number; lines: string[] }[] = [];
+  pieces.forEach(({ kind, text, gap }, at) => {
+    if (kind !== "prose") return;
+    const before = pieces[at - 1];
+    if (width && gap === 0 && before?.kind === "prose" && wraps(before.text, text, width))
+      paragraphs.at(-1)?.lines.push(text);
+    else paragraphs.push({ at, lines: [text] });
+  });
+  return paragraphs.map(({ at, lines }) => {
+    const text = wordingOf(lines.join(" "));
+    return { at, text, voice: voiceOf({ kind: "prose", text }) };
+  });
 }
 
 /** The voice of some lines together, from -1 to 1. */

@@ -9,15 +9,13 @@ export interface Signal {
   isCode: boolean;
 }
 
-export type Matcher = (text: string) => Signal[];
-
 interface Branch {
   signals: Signal[];
   next: Map<string, Branch>;
 }
 
 /** All phrases go in one tree of terms, so that a text is read once however many there are. */
-export function phraseMatcher(patterns: PatternSignals[]): Matcher {
+export function phraseMatcher(patterns: PatternSignals[]): (terms: string[]) => Signal[] {
   const root: Branch = { signals: [], next: new Map() };
   for (const { id, phrases } of patterns) {
     for (const { text, weight } of phrases) {
@@ -31,13 +29,12 @@ export function phraseMatcher(patterns: PatternSignals[]): Matcher {
         branch.signals.push({ pattern: id, weight, isCode: false });
     }
   }
-  return (text) => {
-    const terms = termsOf(text);
+  return (terms) => {
     const found: Signal[] = [];
     terms.forEach((term, start) => {
       let branch = root.next.get(term);
       for (let at = start + 1; branch; at++) {
-        found.push(...branch.signals);
+        for (const signal of branch.signals) found.push(signal);
         branch = branch.next.get(terms[at] ?? "");
       }
     });
@@ -45,7 +42,7 @@ export function phraseMatcher(patterns: PatternSignals[]): Matcher {
   };
 }
 
-export function codeMatcher(patterns: PatternSignals[]): Matcher {
+export function codeMatcher(patterns: PatternSignals[]): (code: string) => Signal[] {
   const rules = patterns.flatMap(({ id, code }) => code.map((rule) => ({ ...rule, pattern: id, isCode: true })));
   const byKind = Map.groupBy(rules, ({ kind }) => kind);
   const nodesIn = nodeFinder([...byKind.keys()]);

@@ -29,7 +29,7 @@ export interface SyntaxNode {
 
 /** Gives a function that parses a block once, and walks it once for the nodes of these kinds. */
 export function nodeFinder(kinds: string[]): (code: string) => SyntaxNode[] {
-  const matcher = { rule: { any: kinds.map((kind) => ({ kind })) } };
+  const matcher = { rule: { kind: kinds.join(", ") } };
   return (code) => {
     if (kinds.length === 0) return [];
     const source = code

@@ -1,34 +1,38 @@
 import type { PatternSignals } from "./load-signals.ts";
 import { termsOf } from "./terms.ts";
 
-/** Gives a function from a question to how alike each pattern's description is to it, from 0 to 1 (TF-IDF cosine). */
-export function similarityTo(patterns: PatternSignals[]): (question: string) => Map<string, number> {
-  const counted = patterns.map(({ id, description }) => ({
-    id,
-    counts: Map.groupBy(termsOf(description), (term) => term),
-  }));
-  const users = Map.groupBy(
-    counted.flatMap(({ counts }) => [...counts.keys()]),
-    (term) => term,
-  );
-  const weigh = (counts: Map<string, string[]>): [string, number][] => {
-    const weights = [...counts].map(([term, uses]): [string, number] => {
-      const rarity = Math.log((patterns.length + 1) / (users.get(term)?.length ?? patterns.length / 4));
-      return [term, (1 + Math.log(uses.length)) * rarity];
+function countsOf(terms: Iterable<string>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
+  return counts;
+}
+
+/** Gives a function from a question's terms to how alike each pattern's description is, from 0 to 1 (TF-IDF cosine). */
+export function similarityTo(patterns: PatternSignals[]): (terms: string[]) => Map<string, number> {
+  const described = patterns.map(({ description }) => countsOf(termsOf(description)));
+  const users = countsOf(described.flatMap((counts) => [...counts.keys()]));
+
+  /** Turns counts into a vector of length 1, in place. */
+  function weigh(counts: Map<string, number>): Map<string, number> {
+    let squares = 0;
+    counts.forEach((count, term) => {
+      const weight = (1 + Math.log(count)) * Math.log((patterns.length + 1) / (users.get(term) ?? patterns.length / 4));
+      counts.set(term, weight);
+      squares += weight ** 2;
     });
-    const length = Math.sqrt(weights.reduce((sum, [, weight]) => sum + weight ** 2, 0)) || 1;
-    return weights.map(([term, weight]) => [term, weight / length]);
-  };
+    for (const [term, weight] of counts) counts.set(term, weight / (Math.sqrt(squares) || 1));
+    return counts;
+  }
+
   const postings = Map.groupBy(
-    counted.flatMap(({ id, counts }) => weigh(counts).map(([term, weight]) => ({ id, term, weight }))),
+    described.flatMap((counts, index) => [...weigh(counts)].map(([term, weight]) => ({ index, term, weight }))),
     ({ term }) => term,
   );
-  return (question) => {
-    const scores = new Map<string, number>();
-    for (const [term, weight] of weigh(Map.groupBy(termsOf(question), (one) => one))) {
-      for (const posting of postings.get(term) ?? [])
-        scores.set(posting.id, (scores.get(posting.id) ?? 0) + weight * posting.weight);
-    }
-    return scores;
+  return (terms) => {
+    const scores = new Float64Array(patterns.length);
+    weigh(countsOf(terms)).forEach((own, term) => {
+      for (const { index, weight } of postings.get(term) ?? []) scores[index] = (scores[index] ?? 0) + own * weight;
+    });
+    return new Map(patterns.map(({ id }, index) => [id, scores[index] ?? 0]));
   };
 }

@@ -4,6 +4,7 @@ import type { ComposedPost } from "../compose/compose-posts.ts";
 import type { PatternSignals } from "./load-signals.ts";
 import { codeMatcher, phraseMatcher, type Signal } from "./matchers.ts";
 import { similarityTo } from "./similarity.ts";
+import { termsOf } from "./terms.ts";
 
 /** How much evidence counts in each place. The answer holds the pattern, and the question and its errors only the problem. */
 const PLACES = { title: 1.6, question: 0.65, firstAnswer: 1.15, laterAnswer: 0.8, unknown: 0.9, output: 0.5 };
@@ -55,8 +56,9 @@ export function createTagger(patterns: PatternSignals[]): Tagger {
     const record = (signals: Signal[], place: Place): void => {
       for (const signal of signals) found.get(signal)?.push(place) ?? found.set(signal, [place]);
     };
-    record(inProse(title), "title");
-    const wording = [title, title];
+    const titleTerms = termsOf(title);
+    record(inProse(titleTerms), "title");
+    const wording = [titleTerms, titleTerms];
     let budget = BUDGET;
     posts.forEach((post, index) => {
       const place = placeOf(post, index, posts);
@@ -64,14 +66,16 @@ export function createTagger(patterns: PatternSignals[]): Tagger {
         if (budget <= 0) return;
         const text = textOf(node).slice(0, budget);
         budget -= text.length + 20;
-        if (node.type !== "code") record(inProse(text), place);
-        else if (node.lang === "output") record([...new Set(inProse(text))], "output");
+        if (node.type !== "code") {
+          const terms = termsOf(text);
+          record(inProse(terms), place);
+          if (index < 2) wording.push(terms);
+        } else if (node.lang === "output") record([...new Set(inProse(termsOf(text)))], "output");
         else if (node.lang === "rust") record(inCode(text), place);
-        if (node.type !== "code" && index < 2) wording.push(text);
       }
     });
 
-    const similarity = alike(wording.join("\n"));
+    const similarity = alike(wording.flat());
     const ranked = [...Map.groupBy(found, ([{ pattern }]) => pattern)].map(([id, evidence]) => {
       const values = evidence.map(([signal, places]) => worthOf(signal, places)).sort((a, b) => b - a);
       const score = values.reduce((sum, value, rank) => sum + value * FADING ** rank, 0);

@@ -9,21 +9,27 @@ function stem(word: string): string {
     .replace(/([^aeiouls])\1$/, "$1");
 }
 
-const ARTICLES = new Set(["a", "an", "the"]);
-const stems = new Map<string, string>();
+const WORD = /'static\b|(?:join|select|try|quote)!|\w+(?:'t\b)?/g;
+const LONGEST_WORD = 40;
+const MOST_REMEMBERED = 50_000;
+/** Articles are left out, so that a phrase matches with or without them. */
+const stems = new Map([
+  ["a", ""],
+  ["an", ""],
+  ["the", ""],
+  ["can't", "cannot"],
+]);
 
-/** The words that phrases are matched by. `'static` stays apart from `static`, and a name with underscores stays whole. */
+/** What phrases are matched by. `'static` stays apart from `static`, and a name with underscores stays whole. */
 export function termsOf(text: string): string[] {
-  const words =
-    text
-      .toLowerCase()
-      .replaceAll("’", "'")
-      .match(/(?<!\w)'static\b|\w{1,40}(?:'t\b|!(?=[ ([{]|$)(?<=(?:join|select|try|quote|vec)!))?/g) ?? [];
-  return words
-    .filter((word) => !ARTICLES.has(word))
-    .map((word) => {
-      const known = stems.get(word) ?? (word === "can't" ? "cannot" : stem(word));
-      if (stems.size < 50_000) stems.set(word, known);
-      return known;
-    });
+  const terms: string[] = [];
+  for (const word of text.toLowerCase().replaceAll("’", "'").match(WORD) ?? []) {
+    let term = stems.get(word);
+    if (term === undefined) {
+      term = stem(word.slice(0, LONGEST_WORD));
+      if (stems.size < MOST_REMEMBERED) stems.set(word, term);
+    }
+    if (term) terms.push(term);
+  }
+  return terms;
 }

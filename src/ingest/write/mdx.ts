@@ -5,8 +5,11 @@ import { type Options, toMarkdown } from "mdast-util-to-markdown";
 import type { ThreadData } from "../../catalog/thread-schema.ts";
 import type { ComposedPost } from "../compose/compose-posts.ts";
 
+import { escapeText } from "./escape-text.ts";
+
 const OPTIONS: Options = {
   bullet: "-",
+  handlers: { text: escapeText },
   // MDX has no <https://…> links.
   resourceLink: true,
   extensions: [mdxToMarkdown(), gfmToMarkdown({ tablePipeAlign: false })],

@@ -8,7 +8,7 @@ export interface ScannedLine {
   last: string;
 }
 
-const TOKEN = /\/\/|\/\*|r#+"|"|'(?:\\.|[^\\'])'|\S/g;
+const TOKEN = /\/\/|\/\*|r#+"|"|'(?:\\.|[^\\'])'|\w+(?<!r)|\S/g;
 
 function stringEnd(line: string, from: number): number {
   for (let index = from; index < line.length; index++) {

@@ -69,9 +69,9 @@ export function detectLanguage(lines: string[]): Language | undefined {
   const code = lines
     .slice(0, 200)
     .map((line) => line.slice(0, 200).trim())
-    .filter((line) => !/^(\/[/*]|\* )/.test(line))
+
     .join("\n")
-    .replace(/ \/\/.*|\/\*[\s\S]{0,2000}?\*\//g, "");
+    .replace(/(?<!:)\/\/.*|\/\*[\s\S]{0,2000}?\*\//g, "");
   const counts = new Map(
     Object.entries(MARKS).map(([name, marks]) => [name as Language, code.match(marks)?.length ?? 0]),
   );

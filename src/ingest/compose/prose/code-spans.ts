@@ -1,11 +1,12 @@
-import type { Vocabulary } from "./vocabulary.ts";
+import { isKeyword, type Vocabulary } from "./vocabulary.ts";
 
 const LONGEST_BRACKETS = 200;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "<": ">", "{": "}" };
 
 /** Phrases that are code as a whole, or else a name with any sigil before it. */
 const START =
-  /(?<![\w@#/\\.'’-])(?:(#!?\[[^\]]{1,80}\]|let (?:mut )?\w+(?:: \S{1,40})? = [^;]{1,80};|<\w+ as \w+>::\w+(?:\([^()]{0,40}\))?|static mut\b|async move\b|async fn\b(?! \w+\()|extern "C"|&mut(?! [A-Z*[(]| (?:self|str)\b)|'(?:static|[a-z]|de)\b(?!')|\(\)(?=[ .,]|$)|\?(?= operator))|((?:&(?:'\w+ )?(?:mut )?\*?|\*(?:const|mut) |(?:dyn|impl) (?=[A-Z])|fn (?=\w+[(<])|::|\.(?=\w+\(|await\b)){0,3})([A-Za-z_]\w*|(?<=&|&mut )(?=\[)|(?<=\*const |\*mut )\(\)))/g;
+  /(?<![\w@#/\\.'’-])(?:(#!?\[[^\]]{1,80}\]|let (?:mut )?\w+(?:: \S{1,40})? = [^;]{1,80};|<\w+ as \w+>::\w+(?:\([^()]{0,40}\))?|static mut\b|async move\b|async fn\b(?! \w+\()|extern "C"|&mut(?! [A-Z*[(]| (?:self|str)\b)|'(?:static|[a-rt-z]|de)\b(?!')|\(\)(?=[ .,]|$)|\?(?= operator))|((?:&(?:'\w+ )?(?:mut )?\*?|\*(?:const|mut) |(?:dyn|impl) (?=[A-Z])|fn (?=\w+[(<])|::|\.(?=\w+\(|await\b)){0,3})([A-Za-z_]\w*|(?<=&|&mut )(?=\[)|(?<=\*const |\*mut )\(\)))/g;
+const PLAIN_WORD = /^[a-z]+$/;
 const SUFFIX = /::(?:[A-Za-z_]\w*|(?=<))|\.[a-z_]\w+|!(?=[([{]|,? [a-z])| -> &?[\w:]+| -> \(\)/y;
 
 function bracketsEnd(text: string, open: number): number | undefined {
@@ -42,20 +43,24 @@ function expressionEnd(text: string, from: number, name: string): number {
 }
 
 /** The stretches of a line of prose that are code, as [start, end). */
-export function* codeSpans(text: string, vocabulary: Vocabulary): Generator<[number, number]> {
-  const starts = new RegExp(START);
-  for (let match = starts.exec(text); match; match = starts.exec(text)) {
+export function codeSpans(text: string, vocabulary: Vocabulary): [number, number][] {
+  START.lastIndex = 0;
+  const spans: [number, number][] = [];
+  for (let match = START.exec(text); match; match = START.exec(text)) {
     const [whole, phrase, sigil, name = ""] = match;
     const nameEnd = match.index + whole.length;
+    // Most words are plain English, and need no closer look.
+    if (whole === name && text[nameEnd] === " " && PLAIN_WORD.test(name) && !isKeyword(name)) continue;
     const end = phrase ? nameEnd : expressionEnd(text, nameEnd, name);
     const isAbbreviation = /^(etc|vs|www)\./.test(text.slice(match.index, match.index + 4));
-    starts.lastIndex = Math.max(end, match.index + 1);
-    if (phrase || sigil || (end > nameEnd && !isAbbreviation)) yield [match.index, end];
+    START.lastIndex = Math.max(end, match.index + 1);
+    if (phrase || sigil || (end > nameEnd && !isAbbreviation)) spans.push([match.index, end]);
     // "C++" and "self-referential" only begin like names.
     else if (!/^[A-Z][+#]|^[a-z]+-[a-z]/.test(text.slice(match.index, end + 2))) {
       const startsSentence = match.index === 0 || /[.?!] /.test(text.slice(match.index - 2, match.index));
       const length = vocabulary.nameLength(name, startsSentence);
-      if (length > 0) yield [match.index, match.index + length];
+      if (length > 0) spans.push([match.index, match.index + length]);
     }
   }
+  return spans;
 }

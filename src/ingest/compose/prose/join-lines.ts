@@ -1,4 +1,5 @@
 import type { Piece } from "../../document.ts";
+import { WIDEST_WRAP, wraps, wrapWidth } from "../../split/wrapping.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 export const BULLET: RegExp = /^\s*(?:[•◦▪*-]|(\d{1,3})[.)]) +/;
@@ -7,7 +8,6 @@ const ENDS_SENTENCE = /[.?!:;]["”')]?$/;
 const CONTINUES = /^([.,;:)?!](\s|$)|['’]s\b|e?s\b[ .,])/;
 const KEYWORDS = ["enum", "trait", "struct", "impl", "static", "unsafe", "match", "self"];
 const SHORTEST_WRAP = 55;
-const LONGEST_WRAP = 132;
 
 /** How the scrape or an editor broke this thread's paragraphs. */
 export interface LineBreaks {
@@ -19,31 +19,26 @@ export interface LineBreaks {
 
 export function lineBreaksOf(pieces: Piece[]): LineBreaks {
   const prose = pieces.filter(({ kind, node }) => kind === "prose" && !node);
-  const lengths = prose.filter(({ text }) => text.trim().includes(" ")).map(({ text }) => text.length);
-  const width = lengths.reduce((a, b) => Math.max(a, b), 0);
-  const full = lengths.filter((length) => length > width - 12).length;
-  const isWrapped = width <= LONGEST_WRAP && width >= 38 && full >= Math.max(3, lengths.length / 4);
+  const width = wrapWidth(pieces);
   const broken = pieces.filter(({ kind, text, gap }, index) => {
     const before = pieces[index - 1];
     if (kind !== "prose" || gap > 0 || before?.kind !== "prose" || ENDS_SENTENCE.test(before.text.slice(-2)))
       return false;
-    return (
-      CONTINUES.test(text) || (!isWrapped && /^[a-z(]/.test(text) && /(::|[_<(])\S*$/.test(before.text.slice(-40)))
-    );
+    return CONTINUES.test(text) || (!width && /^[a-z(]/.test(text) && /(::|[_<(])\S*$/.test(before.text.slice(-40)));
   });
-  return { afterCode: broken.length >= Math.max(2, prose.length / 8), width: isWrapped ? width : undefined };
+  return { afterCode: broken.length >= Math.max(2, prose.length / 8), width };
 }
 
 function isContinued(before: string, line: string, { afterCode, width }: LineBreaks): boolean {
   if (BULLET.test(line)) return false;
   const next = line.trimStart();
   if (CONTINUES.test(next)) return true;
-  if (width) return before.length + 1 + (/^\S*/.exec(next)?.[0].length ?? 0) > width;
+  if (width) return wraps(before, next, width);
   if ((afterCode || before.endsWith(",")) && /^[a-z]/.test(next) && !before.endsWith(":")) return true;
   if (ENDS_SENTENCE.test(before.slice(-2))) return false;
   if (afterCode) return next.startsWith("(") || / (of|the|an?|all|to|and|or|in|with|use)$/.test(before.slice(-8));
   return (
-    /^[a-z]/.test(next) && before.length >= SHORTEST_WRAP && before.length <= LONGEST_WRAP && !/^(you|an?) /.test(next)
+    /^[a-z]/.test(next) && before.length >= SHORTEST_WRAP && before.length <= WIDEST_WRAP && !/^(you|an?) /.test(next)
   );
 }
 

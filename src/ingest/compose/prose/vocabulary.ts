@@ -10,8 +10,11 @@ const STANDARD = new Set(
   `Option Result String Some None Ok Cell Weak Pin Future Iterator Send Sync Copy Clone Default Drop Debug Display Any Sized
    Self From Into Index Once Lazy Hash Eq Ord`.split(/\s+/),
 );
+const DECLARES = new Set(["struct", "enum", "trait", "type", "class", "static"]);
 const PRODUCTS =
   /^(JavaScript|TypeScript|WebAssembly|GitHub|GitLab|StackOverflow|YouTube|OpenGL|WebGL|NodeJS|MacOS|MySQL|PostgreSQL|WebSockets?|Mc[A-Z]\w+|Rust|I)$/;
+
+export const isKeyword = (word: string): boolean => ALWAYS.has(word);
 
 /** What a thread's code says about the plain words in its prose. */
 export interface Vocabulary {
@@ -26,8 +29,10 @@ export function vocabularyOf(pieces: Piece[]): Vocabulary {
   for (const { kind, text } of pieces) {
     if (kind !== "code" || /^\s*(\/[/*]|\*)/.test(text)) continue;
     const code = text.slice(0, 400).replace(/"[^"]*"|\/\/.*/g, "");
-    for (const [, keyword, name = ""] of code.matchAll(/\b(?:(struct|enum|trait|type|class|static) )?(\w+)/g)) {
-      (keyword ? declared : used).add(name);
+    let previous = "";
+    for (const name of code.match(/\w+/g) ?? []) {
+      (DECLARES.has(previous) ? declared : used).add(name);
+      previous = name;
     }
   }
   const isInCode = (word: string): boolean => declared.has(word) || used.has(word);
