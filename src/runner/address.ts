@@ -5,8 +5,6 @@ function replaceFragment(fragment: string): void {
   history.replaceState(null, "", location.pathname + fragment);
 }
 
-export const hasShareFragment = (): boolean => location.hash.startsWith("#share=");
-
 /** Returns the fragment. `isCurrent` is asked last, since the code may change while it is packed. */
 export async function putInAddress(shared: SharedCode, isCurrent: () => boolean): Promise<string> {
   const fragment = await shareFragment(shared);

@@ -6,7 +6,7 @@ import { copyText } from "../client/toast.ts";
 import { dropFromAddress, putInAddress } from "./address.ts";
 import type { Program } from "./compile/program.ts";
 import type { ExampleData } from "./example-data.ts";
-import { editKeysOf } from "./formats/edit-key.ts";
+import { editKeysOf } from "./formats/markers.ts";
 import { EditStore } from "./formats/saved-edit.ts";
 import { Listing } from "./listing.ts";
 import { RunPanel } from "./run-panel.ts";
@@ -45,10 +45,8 @@ export class Example {
   }
 
   async edit(): Promise<void> {
-    if (this.listing.editor) return this.#showOriginal();
-    this.#leaveLink();
-    await this.#showOwn();
-    this.listing.editor?.focus();
+    if (this.listing.editor) this.#showOriginal();
+    else await this.#editOwn();
   }
 
   reset(): void {
@@ -72,8 +70,12 @@ export class Example {
   async restore(): Promise<void> {
     const first = !this.#restored;
     this.#restored = true;
-    if (parseLineHash(location.hash)?.block === this.#block) this.#showOriginal();
-    else if (first && !this.listing.editor && this.#store.read()) await this.#showOwn();
+    if (parseLineHash(location.hash)?.block === this.#block) {
+      this.#showOriginal();
+      this.#figure.querySelector(".marked")?.scrollIntoView({ block: "center" });
+    } else if (first && !this.listing.editor && this.#store.read()) {
+      await this.#showOwn();
+    }
   }
 
   async showShared(code: string): Promise<void> {
@@ -81,7 +83,7 @@ export class Example {
     if (!(await this.#open(code))) return;
     const own = this.#store.read();
     this.#visiting = own !== undefined && (own === "unreadable" || own.code !== code);
-    const back = element("button", { type: "button", onclick: () => this.#returnToOwn() }, "Show my edit");
+    const back = element("button", { type: "button", onclick: () => this.#editOwn() }, "Show my edit");
     const note = this.#visiting ? [" Your own edit is kept. ", back] : [];
     this.listing.say("This code came from a link. It runs only when you ask.", ...note);
   }
@@ -92,8 +94,10 @@ export class Example {
   }
 
   async #open(code: string): Promise<boolean> {
-    if (code !== this.listing.code) this.#panel.markOutdated();
-    return (await this.listing.openEditor(code)) !== undefined;
+    const before = this.listing.code;
+    const opened = await this.listing.openEditor(code);
+    if (before !== this.listing.code) this.#panel.markOutdated();
+    return opened;
   }
 
   async #showOwn(): Promise<void> {
@@ -106,9 +110,10 @@ export class Example {
     else this.listing.say();
   }
 
-  async #returnToOwn(): Promise<void> {
-    this.#showOriginal();
-    await this.edit();
+  async #editOwn(): Promise<void> {
+    this.#leaveLink();
+    await this.#showOwn();
+    this.listing.editor?.focus();
   }
 
   #showOriginal(): void {

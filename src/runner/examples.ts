@@ -1,6 +1,6 @@
 import { toast } from "../client/toast.ts";
-import { hasShareFragment } from "./address.ts";
 import { Example } from "./example.ts";
+import { hasShareFragment } from "./formats/markers.ts";
 import { readShareFragment } from "./formats/share-link.ts";
 
 const examples = new Map(

@@ -43,12 +43,12 @@ export class Listing {
     else this.#figure.querySelector("figcaption")?.after(this.#notice);
   }
 
-  /** Undefined when the editor could not be loaded, which the notice then says. */
-  async openEditor(code: string): Promise<Editor | undefined> {
+  /** Returns whether the editor could be loaded. If not, the notice says so. */
+  async openEditor(code: string): Promise<boolean> {
     const module = await loadEditor().catch(() => {
       this.say("The editor could not be loaded. It needs the network the first time.");
     });
-    if (!module) return undefined;
+    if (!module) return false;
     const { dataset } = this.#figure;
     this.#figure.querySelector(".code")?.after(this.#host);
     this.#editor ??= module.createEditor(this.#host, {
@@ -63,7 +63,7 @@ export class Listing {
     dataset.edited = code;
     this.#toggle?.before(...this.#editingTools);
     this.#toggle?.replaceChildren("Close");
-    return this.#editor;
+    return true;
   }
 
   closeEditor(): void {

@@ -2,17 +2,18 @@
 import { onClick } from "../client/dom.ts";
 import { readStored } from "../client/storage.ts";
 import { toast } from "../client/toast.ts";
-import { editKeysOf } from "./formats/edit-key.ts";
+import { editKeysOf, hasShareFragment } from "./formats/markers.ts";
 
 function withExamples(use: (examples: typeof import("./examples.ts")) => void): void {
   import("./examples.ts").then(use, () => toast("This needs the network. Connect, and reload."));
 }
 
 export function startExamples(): void {
-  onClick("[data-action]", (button) => withExamples(({ press }) => press(button)));
+  onClick("[data-example] [data-action]", (button) => withExamples(({ press }) => press(button)));
   const restore = (): void => {
     const keys = [...document.querySelectorAll<HTMLElement>("[data-example]")].flatMap(editKeysOf);
-    if (location.hash.startsWith("#share=") || keys.some(readStored)) withExamples(({ follow }) => follow());
+    const edited = keys.some(readStored) || document.querySelector("[data-edited]");
+    if (edited || hasShareFragment()) withExamples(({ follow }) => follow());
   };
   addEventListener("hashchange", restore);
   restore();

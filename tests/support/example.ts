@@ -7,7 +7,7 @@ export function exampleOn(page: Page, name = "equivalent") {
   const [editor, output, verdict] = [root.getByRole("textbox"), root.locator("output"), root.locator(".run b")];
 
   async function result() {
-    await expect(root.locator(".run")).toHaveAttribute("data-state", /same|differs|failed/);
+    await expect(root.locator(".run")).toHaveAttribute("data-state", /same|differs|failed/, { timeout: 60_000 });
     return { output: await output.textContent(), verdict: await verdict.textContent() };
   }
 

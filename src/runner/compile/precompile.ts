@@ -4,7 +4,7 @@ import { originsOf } from "./origins.ts";
 import type { Program } from "./program.ts";
 
 /** esbuild gathers a module's exports into one last statement. */
-const EXPORTS = /^export \{[^{}`]*\};\n$(?![\s\S])/m;
+const EXPORTS = /(?<=^|\n)export \{[^{}`]*\};\n$/;
 
 async function compile(source: string): Promise<Program> {
   const { target, strict } = EXAMPLE_COMPILER_OPTIONS;

@@ -66,7 +66,7 @@ export function createEditor(host: HTMLElement, options: EditorOptions): Editor 
       }),
     compile() {
       const text = String(view.state.doc);
-      return askCompiler((service) => service.compile(text));
+      return askCompiler<Compiled>((service) => service.compile(text));
     },
     focus: () => view.focus(),
   };

@@ -25,7 +25,7 @@ const frame = EditorView.theme({
   "&.cm-focused": { outline: "2px solid var(--ts)", outlineOffset: "-1px" },
   ".cm-scroller": { flexGrow: "1", fontFamily: "var(--mono)", fontVariantLigatures: "none", lineHeight: "1.6" },
   ".cm-content": { padding: "0.75rem 0", caretColor: "var(--ink)" },
-  ".cm-line": { padding: "0 0.5rem 0 0" },
+  ".cm-line": { padding: "0 0.5rem 0 6ch", textIndent: "-6ch" },
   ".cm-gutters": { border: "0", background: "none", color: "var(--muted)" },
   ".cm-lineNumbers .cm-gutterElement": {
     minWidth: "var(--gutter)",
@@ -65,7 +65,7 @@ const frame = EditorView.theme({
   ".description": { padding: "0.35rem 0.6rem" },
   ".description > code": { fontFamily: "var(--mono)", whiteSpace: "pre-wrap" },
   ".description > p": { margin: "0.25rem 0 0", color: "var(--muted)" },
-  ".cm-panels": { zIndex: "1", border: "0", background: "var(--raised)" },
+  ".cm-panels": { zIndex: "1", margin: "0 1px 1px", border: "0", background: "var(--raised)" },
   ".cm-panels.cm-panels-bottom": { border: "0" },
   ".status-bar": {
     display: "flex",

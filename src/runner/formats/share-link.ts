@@ -3,7 +3,7 @@
 export const MOST_SHARED_BYTES = 64_000;
 
 /** Its message is for the reader. */
-export class ShareError extends Error {}
+class ShareError extends Error {}
 
 export interface SharedCode {
   example: string;
