@@ -2,7 +2,7 @@ import { patternPath } from "../../catalog/urls.ts";
 import { type Filters, passes } from "../filters.ts";
 import { DIRECTORY_FILE, type Directory, type ListedPattern, type ReadIndexFile } from "../index-files.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
-import { findPhrases, findWords, type Hit, type Pagefind } from "./full-text.ts";
+import { findPhrases, findThreadsAbout, findWords, type Hit, type Pagefind } from "./full-text.ts";
 import { type Interpretation, interpret } from "./interpret.ts";
 
 export interface SearchIndex {
@@ -22,6 +22,8 @@ export interface Result {
 }
 
 export interface Answer extends Interpretation {
+  /** The query is this error code, which has a page. */
+  codePage?: string;
   /** Each loads its own text, so only those that are shown are fetched. */
   results: (() => Promise<Result>)[];
 }
@@ -29,20 +31,24 @@ export interface Answer extends Interpretation {
 /** Of the patterns that have only some of the words, or a likeness to the error. */
 const MOST_RANKED = 6;
 
-async function findPages({ phrases, keywords }: Interpretation, index: SearchIndex, filters: Filters): Promise<Hit[]> {
+/** @param cure the best pattern for a pasted error */
+async function findPages(
+  { phrases, keywords, error }: Interpretation,
+  cure: ListedPattern | undefined,
+  index: SearchIndex,
+  filters: Filters,
+): Promise<Hit[]> {
+  if (cure) return findThreadsAbout(await index.pagefind(), cure.id, error?.code, filters);
   if (phrases.length > 0) return findPhrases(await index.pagefind(), phrases, filters);
-  if (keywords.length === 0) return [];
-  return findWords(
-    await index.pagefind(),
-    keywords.map(({ word }) => word),
-    filters,
-  );
+  const words = keywords.map(({ word }) => word);
+  return words.length > 0 ? findWords(await index.pagefind(), words, filters) : [];
 }
 
-async function pageResult(hit: Hit): Promise<Result> {
+async function pageResult(hit: Hit, cure?: ListedPattern): Promise<Result> {
   const fragment = await hit.data();
   const { url, meta, filters } = fragment;
-  return { path: url, title: meta.title ?? url, label: filters.type?.[0] ?? "", excerpt: excerptOf(fragment) };
+  const reason = cure && { why: `It is about “${cure.title}”.` };
+  return { reason, path: url, title: meta.title ?? url, label: filters.type?.[0] ?? "", excerpt: excerptOf(fragment) };
 }
 
 async function patternResult(
@@ -57,7 +63,8 @@ async function patternResult(
 export async function answer(query: string, filters: Filters, index: SearchIndex): Promise<Answer> {
   const meant = await interpret(query, index.read);
   const { patterns, pageIds } = await index.read<Directory>(DIRECTORY_FILE);
-  const hits = await findPages(meant, index, filters);
+  const cure = meant.error && patterns[meant.patterns[0]?.pattern ?? -1];
+  const hits = await findPages(meant, cure, index, filters);
   const hitOf = (pattern: number): Hit | undefined =>
     meant.error ? undefined : hits.find(({ id }) => id === pageIds[pattern]);
   const allowed = (pattern: number): boolean => {
@@ -73,6 +80,8 @@ export async function answer(query: string, filters: Filters, index: SearchIndex
     const { why, anchor } = ranked.find((each) => each.pattern === pattern) ?? {};
     return listed ? [() => patternResult(listed, hitOf(pattern), why ? { why, anchor } : undefined)] : [];
   });
-  const others = hits.filter(({ id }) => !pageIds.includes(id)).map((hit) => () => pageResult(hit));
-  return { ...meant, results: [...patternResults, ...others] };
+  const others = hits.filter(({ id }) => !pageIds.includes(id)).map((hit) => () => pageResult(hit, cure));
+  const code = query.trim().toUpperCase();
+  const codePage = patterns.some(({ errors }) => errors.includes(code)) ? code : undefined;
+  return { ...meant, codePage, results: [...patternResults, ...others] };
 }

@@ -24,9 +24,10 @@ export function excerptOf({ content, locations, anchors }: Fragment): Excerpt {
   const varieties = places.map(variety);
   const first = places[varieties.indexOf(Math.max(...varieties))] ?? 0;
   const heading = anchors.findLast(({ location }) => location <= first);
-  const start = Math.max(first - WORDS_BEFORE, heading?.location ?? 0);
+  const sectionStart = heading ? heading.location + (heading.text ?? "").split(/\s+/).length : 0;
+  const start = Math.max(first - WORDS_BEFORE, sectionStart);
   const pieces = words.slice(start, start + WORDS).flatMap((text, at) => [
-    { text: at > 0 ? " " : start > (heading?.location ?? 0) ? "… " : "", marked: false },
+    { text: at > 0 ? " " : start > sectionStart ? "… " : "", marked: false },
     { text, marked: places.includes(start + at) },
   ]);
   if (start + WORDS < words.length) pieces.push({ text: " …", marked: false });

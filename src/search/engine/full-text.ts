@@ -17,7 +17,7 @@ export interface Hit {
 }
 
 export interface Pagefind {
-  search(term: string | null, options: { filters: Filters }): Promise<{ results: Hit[] }>;
+  search(term: string | null, options: { filters: Filters & { pattern?: string } }): Promise<{ results: Hit[] }>;
 }
 
 /** Each word costs a chunk of the index. */
@@ -42,4 +42,17 @@ export async function findPhrases(pagefind: Pagefind, phrases: string[], filters
     phrases.map((phrase) => pagefind.search(`"${asIndexed(phrase)}"`, { filters })),
   );
   return (first?.results ?? []).filter(({ id }) => others.every(({ results }) => results.some((hit) => hit.id === id)));
+}
+
+/** The threads about a pattern. Those that quote the error `code` come first. */
+export async function findThreadsAbout(
+  pagefind: Pagefind,
+  pattern: string,
+  code: string | undefined,
+  filters: Filters,
+): Promise<Hit[]> {
+  const about = { type: "question", ...filters, pattern };
+  const wanted = code ? [{ error: code, ...about }, about] : [about];
+  const found = await Promise.all(wanted.map((each) => pagefind.search(null, { filters: each })));
+  return [...new Map(found.flatMap(({ results }) => results).map((hit) => [hit.id, hit])).values()];
 }

@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { close, createIndex } from "pagefind";
 import { InputError } from "../../catalog/input-error.ts";
@@ -11,12 +10,15 @@ const BATCH = 100;
 /** Pagefind's own interfaces, its worker, and its engine for other languages. */
 const UNUSED_FILE = /^pagefind-.*\.(js|css)$|^wasm\.unknown/;
 
+const FRAGMENT = ".pf_fragment";
+
 function pageHtml({ title, type, patterns, errors, blocks }: IndexedPage): string {
   const filters = {
     type: [type],
     family: patterns.map(({ family }) => family),
     kind: patterns.map(({ kind }) => kind),
     error: errors,
+    pattern: patterns.map(({ id }) => id),
   };
   const head = Object.entries(filters).flatMap(([name, values]) =>
     [...new Set(values)].map(
@@ -36,17 +38,8 @@ function check<Response extends { errors: string[] }>(response: Response): Respo
   return response;
 }
 
-/** A result names its page only by an id. Knowing the ids spares the browser a fetch for each. */
-function pageIdsByPath(folder: string): Map<string, string> {
-  const fragments = readdirSync(join(folder, "fragment")).map((name): [string, string] => {
-    const fragment = gunzipSync(readFileSync(join(folder, "fragment", name))).toString();
-    return [JSON.parse(fragment.slice(fragment.indexOf("{"))).url, basename(name, ".pf_fragment")];
-  });
-  return new Map(fragments);
-}
-
-/** Writes Pagefind's index of `pages`, and returns each page's id in it, by path. */
-export async function writeFullTextIndex(folder: string, pages: Iterable<IndexedPage>): Promise<Map<string, string>> {
+/** Pagefind's index of `pages`, by file name. Its own `writeFiles` can answer before the files are whole. */
+export async function fullTextFiles(pages: Iterable<IndexedPage>): Promise<Map<string, Uint8Array>> {
   try {
     const { index } = check(await createIndex({ forceLanguage: "en" }));
     if (!index) throw new InputError("Pagefind", "did not start");
@@ -56,10 +49,20 @@ export async function writeFullTextIndex(folder: string, pages: Iterable<Indexed
       if (sent.length === BATCH) (await Promise.all(sent.splice(0))).forEach(check);
     }
     (await Promise.all(sent)).forEach(check);
-    check(await index.writeFiles({ outputPath: folder }));
+    const { files } = check(await index.getFiles());
+    return new Map(files.filter(({ path }) => !UNUSED_FILE.test(path)).map(({ path, content }) => [path, content]));
   } finally {
     await close();
   }
-  for (const name of readdirSync(folder).filter((each) => UNUSED_FILE.test(each))) rmSync(join(folder, name));
-  return pageIdsByPath(folder);
+}
+
+/** A result names its page only by an id. Knowing the ids spares the browser a fetch for each. */
+export function pageIdsByPath(files: Map<string, Uint8Array>): Map<string, string> {
+  const fragments = [...files].filter(([name]) => name.endsWith(FRAGMENT));
+  return new Map(
+    fragments.map(([name, content]) => {
+      const fragment = gunzipSync(content).toString();
+      return [JSON.parse(fragment.slice(fragment.indexOf("{"))).url, basename(name, FRAGMENT)];
+    }),
+  );
 }

@@ -39,7 +39,7 @@ function proseBlocks(prose: Prose | undefined, components: Record<string, string
 }
 
 function patternPage(pattern: Pattern): IndexedPage {
-  const { id, title, summary, body, programs, errors, review, rust, typescript, aliases } = pattern;
+  const { id, title, summary, body, programs, errors, review } = pattern;
   const situations = failuresOf(pattern).filter(({ situation }) => situation);
   const blocks = [
     ...paragraphs(summary),
@@ -50,7 +50,6 @@ function patternPage(pattern: Pattern): IndexedPage {
     }),
     ...situations.map(({ when, anchor }) => ({ text: plainText(when), anchor })),
     ...titled("For a code review", [review]),
-    ...titled("Reference", [[...typescript, ...rust, ...aliases, ...errors].join(", ")]),
   ];
   return { path: patternPath(id), title, type: "pattern", patterns: [pattern], errors, blocks };
 }

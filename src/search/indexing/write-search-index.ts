@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type { ContentRoots } from "../../catalog/content-roots.ts";
 import { patternPath, searchIndexPath } from "../../catalog/urls.ts";
 import type { SiteData } from "../../site/site-data.ts";
-import { writeFullTextIndex } from "./full-text-index.ts";
+import { fullTextFiles, pageIdsByPath } from "./full-text-index.ts";
 import { type IndexedPage, indexedPages } from "./pages.ts";
 import { rankingFiles } from "./ranking-files.ts";
 import { countWords, type PageCounts } from "./spellings.ts";
@@ -22,10 +22,13 @@ export async function writeSearchIndex(
       yield page;
     }
   }
-  const ids = await writeFullTextIndex(out, countedPages());
+  const fullText = await fullTextFiles(countedPages());
+  const ids = pageIdsByPath(fullText);
   const pageIds = catalog.patterns.map(({ id }) => ids.get(patternPath(id)) ?? "");
-  for (const [name, data] of rankingFiles(catalog, roots, counts, pageIds)) {
+  const write = (name: string, content: string | Uint8Array): void => {
     mkdirSync(dirname(join(out, name)), { recursive: true });
-    writeFileSync(join(out, name), JSON.stringify(data));
-  }
+    writeFileSync(join(out, name), content);
+  };
+  for (const [name, content] of fullText) write(name, content);
+  for (const [name, data] of rankingFiles(catalog, roots, counts, pageIds)) write(name, JSON.stringify(data));
 }

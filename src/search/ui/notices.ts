@@ -30,12 +30,13 @@ function errorNotice({ code, meaning, matched }: NonNullable<Answer["error"]>): 
 }
 
 /** What stands above the results: how many, how the query was read, and what to do when there are none. */
-export function answerNotice({ results, corrected, error }: Answer, isFiltered: boolean): HTMLElement[] {
+export function answerNotice({ results, corrected, error, codePage }: Answer, isFiltered: boolean): HTMLElement[] {
   const count = results.length === 0 ? "No results" : results.length === 1 ? "1 result" : `${results.length} results`;
   return [
     corrected
       ? paragraph(`${count}. Searched for `, element("strong", {}, corrected), " instead.")
       : paragraph(`${count}.`),
+    ...(codePage ? [paragraph(link(errorPath(codePage), `Each situation that causes ${codePage}`))] : []),
     ...(error ? errorNotice(error) : []),
     ...(results.length === 0 ? [wayForward(isFiltered)] : []),
   ];

@@ -29,23 +29,20 @@ export function resultItem(
 ): HTMLLIElement {
   const sectionLink = (anchor: string, text: string): HTMLAnchorElement =>
     element("a", { href: `${siteUrl(path)}#${encodeURIComponent(anchor)}` }, text);
-  const item = element(
-    "li",
-    {},
-    element("a", { href: siteUrl(path) }, ...inline(title)),
-    element("span", { className: label === "anti-pattern" ? "badge warning" : "badge" }, label),
-  );
+  const item = element("li", {}, element("a", { href: siteUrl(path) }, ...inline(title)));
+  if (label !== "pattern")
+    item.append(element("span", { className: label === "anti-pattern" ? "badge warning" : "badge" }, label));
   if (summary) item.append(element("p", {}, ...inline(summary, reason ? undefined : terms)));
-  if (reason) {
-    const example = reason.anchor ? [" ", sectionLink(reason.anchor, "See the example")] : [];
-    item.append(element("p", { className: "match" }, ...inline(reason.why), ...example));
-  }
   // A pattern's text starts with its summary, which is already shown.
   if (excerpt && (!summary || excerpt.section || !item.querySelector("mark"))) {
     const { section, pieces } = excerpt;
     const words = pieces.map(({ text, marked }) => (marked ? element("mark", {}, text) : text));
     const heading = section ? [sectionLink(section.anchor, section.title), " · "] : [];
-    item.append(element("p", { className: "match" }, ...heading, ...words));
+    item.append(element("p", { className: summary ? "match" : "" }, ...heading, ...words));
+  }
+  if (reason) {
+    const example = reason.anchor ? [" ", sectionLink(reason.anchor, "See the example")] : [];
+    item.append(element("p", { className: "match" }, ...inline(reason.why), ...example));
   }
   return item;
 }

@@ -58,7 +58,8 @@ export function resultsView(list: HTMLElement, reload: () => void): ShowResults 
 
   return (query, filters) =>
     update(async (isStale) => {
-      if (!query.trim()) return () => show([], []);
+      // One letter is too little to say that nothing matches.
+      if (/^\s*[a-z]?\s*$/.test(query)) return () => show([], []);
       const found = await answer(query, filters, siteIndex);
       // Pagefind takes a chunk that did not load for one with no matches.
       if (found.results.length === 0 && (await indexIsGone())) throw new Error("The index is gone");
