@@ -38,8 +38,8 @@ test.beforeAll(async () => {
     "saved/noted.txt": documentAbout("Where do wombat numbers come from?", NOTED_LINES),
     "ours/redirects.yaml":
       "/patterns/old-name/: /patterns/ours/\n/patterns/ours/#old-heading: /patterns/ours/#where-they-differ\n",
-    ...copyOfPattern("ours"),
   });
+  writeFiles(join(work.path, "ours"), copyOfPattern("ours"));
   inWork(mustRun, "note", "saved/noted.txt", "--lines", "1-6", "--id", "numbers", "--content", "ours");
   const fingerprint = /^fingerprint:[\s\S]*/m.exec(
     readFileSync(join(work.path, "ours/questions/numbers.yaml"), "utf8"),
