@@ -6,6 +6,9 @@ export const TOPIC_CLOSED: RegExp = /^This topic (was|will) (be )?(automatically
 export const ANSWERS_HEADING: RegExp = /^(\d+ Answers? ?\d*|Answers)$/;
 export const ANSWER_LABEL: RegExp =
   /^(\S+ (user response|enthusiastic netizens replied)|(Accepted |Best |Top )?Answer( #?\d+)?|Solution #?\d+|Reply( \d+)?):?$/;
+/** Furniture only where the scrape dropped its link. */
+export const LINK_LABEL: RegExp =
+  /^\(?((rust )?(playground|playpen)( (link|demo|example))?|(permalink|link) to (the )?playground)\)?\.?$/i;
 export const VOTES: RegExp = /^-?\d{1,5}$/;
 
 const CARD_NUMBER = /^[•*-] [\d,.]+k?$/;
@@ -31,8 +34,7 @@ const ANYWHERE = [
   /^(Not the answer you're looking for|Browse other questions tagged|Was this (page|answer|article) helpful)/i,
   /^(Powered by|Copyright|©) .{0,100}$/,
   /^(\d+ posts? (was|were) (split|merged)|A post was (split|merged))/,
-  // The label of a link that the scrape dropped.
-  /^\(?((rust )?(playground|playpen)( (link|demo|example))?|(permalink|link) to (the )?playground)\)?\.?$/i,
+  LINK_LABEL,
 ];
 
 const HEADER = [

@@ -36,7 +36,10 @@ function phrasing(nodes: Nodes[], links: Links): PhrasingContent[] {
       case "emphasis":
       case "strong":
       case "delete":
-        return textOf(inner).trim() ? [{ type: node.type, children: inner }] : inner;
+        // Doubled, a mark means something else: "~~~~" would open a fence.
+        return textOf(inner).trim() && !inner.some(({ type }) => type === node.type)
+          ? [{ type: node.type, children: inner }]
+          : inner;
       case "link":
         return linked(node.url, inner, links);
       case "linkReference":

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from "hast";
 import { Parser } from "htmlparser2";
-import { MAX_DEPTH, tooDeep } from "../read/refusal.ts";
+import { checkCount, MAX_DEPTH, tooDeep } from "../read/refusal.ts";
 
 /** What a browser would not show as text. */
 const UNSEEN = new Set(["script", "style", "template", "svg", "iframe", "object", "button", "select", "textarea"]);
@@ -20,11 +20,13 @@ function lineCounter(text: string): (offset: number) => number {
 export function htmlTree(html: string): Element {
   const root: Element = { type: "element", tagName: "div", properties: {}, children: [] };
   const open = [root];
+  let elements = 0;
   const lineAt = lineCounter(html);
   const here = (): { line: number; column: number } => ({ line: lineAt(parser.startIndex), column: 1 });
   const parser: Parser = new Parser({
     onopentag(tagName, attributes) {
       if (open.length > MAX_DEPTH) throw tooDeep();
+      checkCount(++elements, "elements");
       const kept = KEPT_ATTRIBUTES.filter((name) => name in attributes).map((name) => [name, attributes[name]]);
       const properties = { ...Object.fromEntries(kept), className: attributes.class?.split(/\s+/) ?? [] };
       const element: Element = {

@@ -1,6 +1,6 @@
 import type { Nodes, Root } from "mdast";
 import { markdownToMdast } from "satteri";
-import { MAX_DEPTH, tooDeep } from "../read/refusal.ts";
+import { checkCount, MAX_DEPTH, tooDeep } from "../read/refusal.ts";
 
 /** Markdown parsers take quadratic time over some paragraphs, so none this long is given to one. */
 const LONGEST_BLOCK = 30_000;
@@ -27,6 +27,8 @@ export function markdownTree(text: string): { root: Root; definitions: Map<strin
     length = line.trim() ? length + line.length : 0;
     if (length > LONGEST_BLOCK) return undefined;
   }
+  // About one for each paragraph, item, cell, link and marked phrase.
+  checkCount(text.match(/\n\n+|^ {0,8}[-+#>\d]|[*_`](?![\w*`])|[[|<]/gm)?.length ?? 0, "elements");
   const root = markdownToMdast(text);
   return { root, definitions: definitionsIn(root) };
 }

@@ -1,5 +1,5 @@
 import type { Nodes, RootContent } from "mdast";
-import { findFurniture } from "../classify/furniture.ts";
+import { findFurniture, LINK_LABEL } from "../classify/furniture.ts";
 import type { LineRange, Piece } from "../document.ts";
 import { cleanBlock, type Links } from "./clean-tree.ts";
 
@@ -24,8 +24,9 @@ export function piecesOfTree(blocks: RootContent[], links: Links, line?: number)
 /** A page that was converted from a site has the same furniture as its plain text. */
 export function markFurniture(pieces: Piece[]): Piece[] {
   const furniture = findFurniture(pieces.map(({ text }) => text.trim()));
-  const isKept = ({ kind, node }: Piece): boolean =>
-    kind !== "prose" || (node?.type === "paragraph" && node.children.some(({ type }) => type === "link"));
+  const isKept = ({ kind, text, node }: Piece): boolean =>
+    kind !== "prose" ||
+    (LINK_LABEL.test(text) && node?.type === "paragraph" && node.children.some(({ type }) => type === "link"));
   return pieces.map((piece, index) => (furniture[index] && !isKept(piece) ? { ...piece, kind: "chrome" } : piece));
 }
 

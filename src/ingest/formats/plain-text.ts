@@ -1,5 +1,6 @@
 import { classifyLines } from "../classify/classify-lines.ts";
 import type { ParsedDocument, Piece } from "../document.ts";
+import { checkCount } from "../read/refusal.ts";
 import { splitThreads } from "../split/split-threads.ts";
 
 export function piecesOfText(text: string): Piece[] {
@@ -9,6 +10,7 @@ export function piecesOfText(text: string): Piece[] {
     if (!line.trim()) return;
     pieces.push({ kind: "prose", text: line.trimEnd(), lines: [index + 1, index + 1], gap: index - previous });
     previous = index + 1;
+    checkCount(pieces.length, "lines");
   });
   classifyLines(pieces.map((piece) => piece.text)).forEach((kind, index) => {
     (pieces[index] as Piece).kind = kind;

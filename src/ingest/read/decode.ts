@@ -13,7 +13,16 @@ function encodingOf(bytes: Uint8Array): string {
   const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zeros(1) > sample.length / 4 && zeros(0) < sample.length / 40) return "utf-16le";
   if (zeros(0) > sample.length / 4 && zeros(1) < sample.length / 40) return "utf-16be";
-  return isUtf8(bytes) || isDamagedUtf8(bytes) ? "utf-8" : "windows-1252";
+  if (isUtf8(bytes) || isDamagedUtf8(bytes)) return "utf-8";
+  if (isOtherCodePage(bytes)) throw new Refusal("failed", "not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8");
+  return "windows-1252";
+}
+
+/** Western text has an accent here and there. Other scripts have whole words of high bytes, or Shift JIS pairs. */
+function isOtherCodePage(bytes: Uint8Array): boolean {
+  const text = Buffer.from(bytes).toString("latin1");
+  const inWords = text.match(/[\xA1-\xFF]{4,}|(?:[\x82\x83][^\s]){3,}/g)?.join("").length ?? 0;
+  return inWords * 2 > text.replace(/\p{ASCII}+/gu, "").length;
 }
 
 /** One cut-off character must not turn all the good ones into Windows-1252. */

@@ -15,6 +15,14 @@ export class Refusal extends Error {
   }
 }
 
+/** Lines and elements cost memory by their number, and no real page under the size limit has this many. */
+const MOST_PARTS = { lines: 500_000, elements: 200_000 };
+
+export function checkCount(count: number, parts: keyof typeof MOST_PARTS): void {
+  const most = MOST_PARTS[parts];
+  if (count > most) throw new Refusal("failed", `more than ${most.toLocaleString("en")} ${parts}. Split the file`);
+}
+
 export function tooDeep(): Refusal {
   return new Refusal("failed", `nested more than ${MAX_DEPTH} levels deep`);
 }

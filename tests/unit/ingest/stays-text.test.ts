@@ -144,6 +144,11 @@ test.each([
   );
 });
 
+test("marks inside marks open no fence", async () => {
+  const [{ body }] = entriesOf(html, "<del><del>{1+1}");
+  expect(await shown(body)).toBe("{1+1}");
+});
+
 test("the check itself catches live MDX", async () => {
   for (const body of ["{1+1}", "<script />", "export const x = 1", "[x](javascript:x)"])
     await expect(shown(body)).rejects.toThrow();

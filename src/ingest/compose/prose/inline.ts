@@ -6,7 +6,7 @@ import type { Vocabulary } from "./vocabulary.ts";
 const MARKED = /(?<!`)`([^`]{1,300})`(?!`)|\bhttps?:\/\/[^\s<>"`]{1,2000}/g;
 /** Forum smileys and footnote arrows, and the labels of links that the scrape dropped. */
 const LEFTOVERS =
-  / ?(?<![\w:]):(?:[a-z]{3,20}(?:_[a-z]{2,20}){0,3}|\+1):(?![\w:])| ?↩\uFE0E?| \((?:rust )?playground(?: link)?\)/gi;
+  /(?:^| ):(?:[a-z]{3,20}(?:_[a-z]{2,20}){0,3}|\+1):(?![\w:/])| ?↩\uFE0E?| \((?:rust )?playground(?: link)?\)/gi;
 
 /** Mirror pages turn every "@" into "#". */
 const MENTION = /(?<=^| )#(?=[A-Z][a-z]{2})/g;
