@@ -19,5 +19,5 @@ test("once used, the editor checks and runs code on another page with the server
   const example = exampleOn(page);
   expect((await example.run()).verdict).toBe("Same output as the Rust program");
   expect((await example.run("const n: string = 1;\nconsole.log(n + 1)")).output).toBe("2\n");
-  await expect(example.root.getByText("Line 1: Type 'number' is not assignable")).toBeVisible();
+  await example.typeCheckSays("Line 1: Type 'number' is not assignable");
 });

@@ -17,13 +17,13 @@ test("the compiler gives errors, hover types and completion, from this host and 
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => request.url().startsWith(baseURL ?? "") || faults.push(request.url()));
   await page.goto(PAGE);
-  const { root, button, write, editor } = exampleOn(page);
+  const { root, button, write, editor, typeCheckSays } = exampleOn(page);
   const { width } = (await root.boundingBox()) ?? {};
   await button("Edit").click();
-  await expect(root.getByText("No type errors")).toBeVisible();
+  await typeCheckSays("No type errors");
 
   await write(`const sizes = new Map([["a", 1]]); // ${"long ".repeat(40)}\nconst size: string = sizes.size;\n`);
-  await expect(root.getByText("Line 2: Type 'number' is not assignable to type 'string'.")).toBeVisible();
+  await typeCheckSays("Line 2: Type 'number' is not assignable to type 'string'.");
   await expect(root.locator(".cm-lintRange-error")).toHaveText("size");
   expect((await root.boundingBox())?.width).toBe(width);
 
@@ -111,7 +111,7 @@ test("a share link opens in a phone's hidden tab, and runs only when asked", asy
   await phone.goto(link);
   const example = exampleOn(phone);
   await expect(example.editor).toBeInViewport();
-  await expect(example.root.getByText("No type errors")).toBeVisible();
+  await example.typeCheckSays("No type errors");
   expect(phone.frames()).toHaveLength(1);
   await expect(example.output).toBeEmpty();
   expect((await example.run()).output).toBe("größe 🦀\n");
@@ -164,7 +164,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.goto(PAGE);
     const example = exampleOn(page);
     await example.run("const n: string = 1; // note\nconsole.log('out');\nthrow new Error(n);\n");
-    await expect(example.root.locator(".cm-lintRange-error")).toBeVisible();
+    await example.typeCheckSays("Line 1");
     await example.editor.pressSequentially("Math.fl");
     await expect(example.root.getByRole("option").first()).toBeVisible();
     const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];

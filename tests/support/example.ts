@@ -1,5 +1,8 @@
 import { expect, type Page } from "@playwright/test";
 
+/** Starting the compiler takes seconds of processor time, and many more on a busy machine. */
+const PATIENCE = { timeout: 60_000 };
+
 /** One runnable TypeScript listing, as a reader uses it. */
 export function exampleOn(page: Page, name = "equivalent") {
   const root = page.locator(`[data-example="${name}"]`);
@@ -7,7 +10,7 @@ export function exampleOn(page: Page, name = "equivalent") {
   const [editor, output, verdict] = [root.getByRole("textbox"), root.locator("output"), root.locator(".run b")];
 
   async function result() {
-    await expect(root.locator(".run")).toHaveAttribute("data-state", /same|differs|failed/, { timeout: 60_000 });
+    await expect(root.locator(".run")).toHaveAttribute("data-state", /same|differs|failed/, PATIENCE);
     return { output: await output.textContent(), verdict: await verdict.textContent() };
   }
 
@@ -26,6 +29,19 @@ export function exampleOn(page: Page, name = "equivalent") {
     return result();
   }
 
+  const typeCheckSays = (text: string) => expect(root.locator(".status-bar")).toContainText(text, PATIENCE);
   const code = async () => (await editor.locator(".cm-line").allTextContents()).join("\n");
-  return { root, button, editor, output, verdict, notice: root.locator(".notice"), result, write, run, code };
+  return {
+    root,
+    button,
+    editor,
+    output,
+    verdict,
+    notice: root.locator(".notice"),
+    result,
+    write,
+    run,
+    code,
+    typeCheckSays,
+  };
 }

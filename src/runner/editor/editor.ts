@@ -7,6 +7,7 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, showPanel } from "@codemirror/view";
 import type { Compiled } from "../compile/program.ts";
 import { askCompiler } from "./compiler.ts";
+import { overtype } from "./overtype.ts";
 import { StatusBar } from "./status-bar.ts";
 import { theme } from "./theme.ts";
 import { typeHelp } from "./type-help.ts";
@@ -44,7 +45,7 @@ function extensionsFor({ label, onChange, onRun }: EditorOptions): Extension {
       ...historyKeymap,
     ]),
     [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets(), highlightSpecialChars()],
-    [typescriptLanguage, theme, EditorView.lineWrapping],
+    [typescriptLanguage, theme, overtype, EditorView.lineWrapping],
     typeHelp((result, view) => statusBar.show(result, view)),
     showPanel.of(() => statusBar),
     EditorView.contentAttributes.of({ "aria-label": `TypeScript code, ${label}` }),
