@@ -74,3 +74,6 @@ export function termShard(key: string): number {
 export const spellingShard = (word: string): string => /^[a-z]/.exec(word)?.[0] ?? "_";
 export const termsFile = (shard: number): string => `terms/${shard}.json`;
 export const spellingsFile = (shard: string): string => `spellings/${shard}.json`;
+
+/** Stands for the space beside a word that is all punctuation, such as `{`. As a word of its own, it would break a phrase. */
+export const JOINER = "\u2800";

@@ -61,26 +61,33 @@ async function patternResult(
 
 /** Patterns come first, in our order. Pagefind adds their excerpts, and every other page. */
 export async function answer(query: string, filters: Filters, index: SearchIndex): Promise<Answer> {
+  // It loads while the query is read. If it fails, the search that needs it says so.
+  index.pagefind().catch(() => {});
   const meant = await interpret(query, index.read);
   const { patterns, pageIds } = await index.read<Directory>(DIRECTORY_FILE);
   const cure = meant.error && patterns[meant.patterns[0]?.pattern ?? -1];
   const hits = await findPages(meant, cure, index, filters);
-  const hitOf = (pattern: number): Hit | undefined =>
-    meant.error ? undefined : hits.find(({ id }) => id === pageIds[pattern]);
+  const places = new Map(pageIds.map((id, pattern) => [id, pattern]));
+  const patternHits = new Map(
+    (cure ? [] : hits).flatMap((hit) => (places.has(hit.id) ? [[places.get(hit.id) ?? -1, hit]] : [])),
+  );
+  // Quotes inside a longer question may be emphasis, so there a phrase that no page has does not empty the answer.
+  const needsPhrase = meant.phrases.length > 0 && (hits.length > 0 || /^\s*["“].*["”]\s*$/s.test(query));
   const allowed = (pattern: number): boolean => {
     const listed = patterns[pattern];
-    return listed !== undefined && passes(listed, filters) && (meant.phrases.length === 0 || Boolean(hitOf(pattern)));
+    return listed !== undefined && passes(listed, filters) && (!needsPhrase || patternHits.has(pattern));
   };
   const ranked = meant.patterns
     .filter(({ pattern }) => allowed(pattern))
-    .filter(({ pattern }, place) => place < MOST_RANKED || hitOf(pattern));
-  const inFullText = meant.error ? [] : hits.map(({ id }) => pageIds.indexOf(id));
-  const patternResults = [...new Set([...ranked.map(({ pattern }) => pattern), ...inFullText])].flatMap((pattern) => {
-    const listed = patterns[pattern];
-    const { why, anchor } = ranked.find((each) => each.pattern === pattern) ?? {};
-    return listed ? [() => patternResult(listed, hitOf(pattern), why ? { why, anchor } : undefined)] : [];
-  });
-  const others = hits.filter(({ id }) => !pageIds.includes(id)).map((hit) => () => pageResult(hit, cure));
+    .filter(({ pattern }, place) => place < MOST_RANKED || patternHits.has(pattern));
+  const patternResults = [...new Set([...ranked.map(({ pattern }) => pattern), ...patternHits.keys()])].flatMap(
+    (pattern) => {
+      const listed = patterns[pattern];
+      const { why, anchor } = ranked.find((each) => each.pattern === pattern) ?? {};
+      return listed ? [() => patternResult(listed, patternHits.get(pattern), why ? { why, anchor } : undefined)] : [];
+    },
+  );
+  const others = hits.filter(({ id }) => !places.has(id)).map((hit) => () => pageResult(hit, cure));
   const code = query.trim().toUpperCase();
   const codePage = patterns.some(({ errors }) => errors.includes(code)) ? code : undefined;
   return { ...meant, codePage, results: [...patternResults, ...others] };

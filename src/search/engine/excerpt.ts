@@ -1,3 +1,4 @@
+import { JOINER } from "../index-files.ts";
 import type { Fragment } from "./full-text.ts";
 
 export interface Piece {
@@ -26,10 +27,16 @@ export function excerptOf({ content, locations, anchors }: Fragment): Excerpt {
   const heading = anchors.findLast(({ location }) => location <= first);
   const sectionStart = heading ? heading.location + (heading.text ?? "").split(/\s+/).length : 0;
   const start = Math.max(first - WORDS_BEFORE, sectionStart);
-  const pieces = words.slice(start, start + WORDS).flatMap((text, at) => [
+  const pieces = words.slice(start, start + WORDS).flatMap((word, at) => [
     { text: at > 0 ? " " : start > sectionStart ? "… " : "", marked: false },
-    { text, marked: places.includes(start + at) },
+    ...word.split(new RegExp(`(${JOINER})`)).map((text) => ({
+      text: text.replace(JOINER, " "),
+      marked: places.includes(start + at) && /[\p{L}\p{N}]/u.test(text),
+    })),
   ]);
   if (start + WORDS < words.length) pieces.push({ text: " …", marked: false });
-  return { pieces, section: heading && { anchor: heading.id, title: heading.text ?? heading.id } };
+  return {
+    pieces,
+    section: heading && { anchor: heading.id, title: heading.text?.replaceAll(JOINER, " ") ?? heading.id },
+  };
 }

@@ -3,7 +3,7 @@ import { createMatcher, type Match, type Matcher, matchAll } from "../errors/mat
 import { DIRECTORY_FILE, type Directory, ERRORS_FILE, type ErrorModel, type ReadIndexFile } from "../index-files.ts";
 import { type Lexicon, openLexicon } from "../words/lexicon.ts";
 import { type Ranked, rankPatterns } from "../words/rank-patterns.ts";
-import { isWord, type Token, tokenize } from "../words/tokens.ts";
+import { nameKey, type Token, tokenize } from "../words/tokens.ts";
 import { understand } from "../words/understand.ts";
 
 export interface Interpretation {
@@ -15,6 +15,8 @@ export interface Interpretation {
   phrases: string[];
   /** What was searched for in place of a misspelling. */
   corrected?: string;
+  /** It has only words such as "how" and "the". */
+  tooCommon?: boolean;
   /** For a pasted error. It has a `meaning` where its code has a page. */
   error?: { code?: string; meaning?: string; matched: boolean };
 }
@@ -37,31 +39,32 @@ async function mostTellingFirst(tokens: Token[], lexicon: Lexicon): Promise<Toke
   return weighed.sort((a, b) => b.weight - a.weight).map(({ token }) => token);
 }
 
-async function interpretError(
-  diagnostics: Diagnostic[],
-  read: ReadIndexFile,
-  lexicon: Lexicon,
-): Promise<Interpretation> {
+async function interpretError(diagnostics: Diagnostic[], read: ReadIndexFile): Promise<Interpretation> {
   const model = await read<ErrorModel>(ERRORS_FILE);
   const match = matchers.get(model) ?? createMatcher(model);
   matchers.set(model, match);
   const matches = matchAll(match, diagnostics);
   const { code, message = "" } = diagnostics.find(({ level }) => level !== "warning") ?? diagnostics[0] ?? {};
-  const wording = await understand(message.replace(/`[^`]*`/g, "").slice(0, MOST_WORD_CHARACTERS), lexicon, false);
   return {
     patterns: matches,
-    keywords: await mostTellingFirst(wording.keywords, lexicon),
-    phrases: [],
+    keywords: [],
+    // With no pattern for it, a thread may still quote it.
+    phrases: matches.length > 0 ? [] : [code ?? message.slice(0, MOST_WORD_CHARACTERS)],
     error: { code, meaning: code && model.meanings[code], matched: matches.length > 0 },
   };
 }
 
 /** Works out what kind of query this is, and which patterns answer it. It needs no browser and no Pagefind. */
 export async function interpret(query: string, read: ReadIndexFile): Promise<Interpretation> {
-  const lexicon = openLexicon(read, (await read<Directory>(DIRECTORY_FILE)).stopWords);
   const diagnostics = /^\s*"[^"]*"\s*$/.test(query) ? [] : pastedDiagnostics(query.slice(0, MOST_CHARACTERS));
-  if (diagnostics.length > 0) return interpretError(diagnostics, read, lexicon);
+  if (diagnostics.length > 0) {
+    const asError = await interpretError(diagnostics, read);
+    // A lone line that matches no error may be a question that only sounds like one.
+    if (asError.patterns.length > 0 || diagnostics.some(({ place, lines }) => place || lines.length > 0))
+      return asError;
+  }
 
+  const lexicon = openLexicon(read, (await read<Directory>(DIRECTORY_FILE)).stopWords);
   const typed = query.slice(0, MOST_WORD_CHARACTERS);
   // Quotes that follow code, as in `extern "C"` or `get("key")`, are part of the code.
   const phrases = [...typed.matchAll(PHRASE)]
@@ -69,14 +72,16 @@ export async function interpret(query: string, read: ReadIndexFile): Promise<Int
     .map(([, phrase = ""]) => phrase);
   const understood = await understand(typed, lexicon, phrases.length === 0);
   const patterns = await rankPatterns(understood, lexicon);
-  const isNonsense = patterns.length === 0 && understood.unknown > understood.keywords.length;
-  const words = (
-    understood.keywords.length > 0 || understood.unknown > 0 ? understood.keywords : understood.tokens
-  ).filter(({ word }) => isWord(word.replace(/^\W/, "")));
+  const { tokens, keywords, unknown, corrected, text } = understood;
+  if (patterns.length === 0 && unknown > keywords.length) return { patterns, keywords: [], phrases };
+  const isAllStopWords = tokens.length > 0 && keywords.length + unknown === 0;
+  const isName = isAllStopWords && (await lexicon.weights(nameKey(tokens))).size > 0;
+  const words = (isName ? tokens : keywords).filter(({ word }) => /[\p{L}\p{N}]{2}/u.test(word));
   return {
     patterns,
-    keywords: isNonsense ? [] : await mostTellingFirst(words, lexicon),
+    keywords: await mostTellingFirst(words, lexicon),
     phrases,
-    corrected: understood.corrected && !isNonsense ? understood.text : undefined,
+    corrected: corrected ? text : undefined,
+    tooCommon: isAllStopWords && phrases.length === 0,
   };
 }

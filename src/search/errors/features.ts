@@ -46,6 +46,8 @@ function sentenceFeatures(sentence: string, [whole, pair, quote]: string, names:
   ];
 }
 
+export const messageFeature = (message: string): string => sentenceFeatures(message, "MmQ", new Set())[0] ?? "";
+
 /** What a diagnostic would have in common with the same mistake in another program. */
 export function featuresOf({ code, message, lines }: Diagnostic, names: Set<string>): Set<string> {
   const below = lines

@@ -23,7 +23,11 @@ export function likenessIn({ examples, features, names, topics }: ErrorModel): (
     // A code or a message that no example has is a sign that the catalog does not cover this error.
     const unseen = all.filter((feature) => /^[EMm]/.test(feature) && !ids.has(feature));
     const own = length([...[...shared].map(weightOf), ...unseen.map((feature) => weigh(feature))]);
-    return (other) =>
-      other.reduce((sum, id) => sum + (shared.has(id) ? weightOf(id) ** 2 : 0), 0) / own / length(other.map(weightOf));
+    // A message alone, as in `--message-format short`, is compared with messages alone.
+    const comparable = (id: number): boolean => diagnostic.lines.length > 0 || /^[EMmQ]/.test(features[id] ?? "");
+    return (other) => {
+      const product = other.reduce((sum, id) => sum + (shared.has(id) ? weightOf(id) ** 2 : 0), 0);
+      return product && product / own / length(other.filter(comparable).map(weightOf));
+    };
   };
 }

@@ -1,6 +1,6 @@
 import type { ErrorModel } from "../index-files.ts";
 import type { Diagnostic } from "./diagnostics.ts";
-import { namesIn } from "./features.ts";
+import { messageFeature, namesIn } from "./features.ts";
 import { likenessIn } from "./likeness.ts";
 
 export interface Match {
@@ -15,21 +15,31 @@ export interface Match {
 export type Matcher = (diagnostic: Diagnostic) => Match[];
 
 /** What each kind of evidence adds to the likeness of the nearest example, which is from 0 to 1. */
-const EVIDENCE = { secondExample: 0.2, cue: 0.35, code: 0.1, name: 0.2 };
-const LEAST_SCORE = 0.3;
+const EVIDENCE = { secondExample: 0.2, mainExample: 0.08, cue: 0.35, code: 0.1, name: 0.2 };
+const LEAST_SCORE = 0.25;
 const LEAST_SHARE = 0.4;
 const MOST_CHARACTERS = 6000;
+
+/** A paste may have lost its code, which its message then gives back. */
+function codesByMessage({ examples, features }: ErrorModel): Map<string | undefined, string | undefined> {
+  const named = examples.map((example) => example.features.map((id) => features[id] ?? ""));
+  return new Map(
+    named.map((all) => [all.find((each) => each.startsWith("M")), all.find((each) => each.startsWith("E"))]),
+  );
+}
 
 /** The one matcher behind the search page and `suggest`. Matches come best first. */
 export function createMatcher(model: ErrorModel): Matcher {
   const likeness = likenessIn(model);
   const examplesOf = Map.groupBy(model.examples, ({ pattern }) => pattern);
+  const codes = codesByMessage(model);
   const listers = Map.groupBy(model.topics.flat(), (topic) => topic);
   const cuesOf = Map.groupBy(
     model.cues.map((cue) => ({ ...cue, tests: cue.all.map((source) => new RegExp(source, "m")) })),
     ({ pattern }) => pattern,
   );
-  return (diagnostic) => {
+  return (pasted) => {
+    const diagnostic = { ...pasted, code: pasted.code ?? codes.get(messageFeature(pasted.message)) };
     const { level, code = "", message, lines } = diagnostic;
     const text = [`${code || level}: ${message}`, ...lines]
       .map((line) => line.slice(0, 400))
@@ -47,6 +57,7 @@ export function createMatcher(model: ErrorModel): Matcher {
       const score =
         (nearest?.score ?? 0) +
         EVIDENCE.secondExample * (second?.score ?? 0) +
+        EVIDENCE.mainExample * (nearest?.example.anchor === "problem" ? nearest.score : 0) +
         EVIDENCE.cue * Number(Boolean(cue)) +
         EVIDENCE.code * Number(topics.includes(code)) +
         EVIDENCE.name * Math.min(rarity, 1.5);

@@ -3,6 +3,7 @@ import { gunzipSync } from "node:zlib";
 import { close, createIndex } from "pagefind";
 import { InputError } from "../../catalog/input-error.ts";
 import { escapeHtml } from "../../site/escape-html.ts";
+import { JOINER } from "../index-files.ts";
 import type { IndexedPage } from "./pages.ts";
 
 /** Pages sent before waiting for Pagefind, which works in a process of its own. */
@@ -11,6 +12,15 @@ const BATCH = 100;
 const UNUSED_FILE = /^pagefind-.*\.(js|css)$|^wasm\.unknown/;
 
 const FRAGMENT = ".pf_fragment";
+
+function joinPunctuation(text: string): string {
+  const words = text.match(/\S+/g) ?? [];
+  const hasLetters = words.map((word) => /[\p{L}\p{N}_]/u.test(word));
+  const first = hasLetters.indexOf(true);
+  return first < 0
+    ? ""
+    : words.map((word, at) => (at === 0 ? "" : hasLetters[at] && at > first ? " " : JOINER) + word).join("");
+}
 
 function pageHtml({ title, type, patterns, errors, blocks }: IndexedPage): string {
   const filters = {
@@ -26,7 +36,8 @@ function pageHtml({ title, type, patterns, errors, blocks }: IndexedPage): strin
     ),
   );
   const body = blocks
-    .filter(({ text }) => text.trim())
+    .map(({ text, anchor }) => ({ text: joinPunctuation(text), anchor }))
+    .filter(({ text }) => text)
     .map(({ text, anchor }) =>
       anchor ? `<h4 id="${escapeHtml(anchor)}">${escapeHtml(text)}</h4>` : `<p>${escapeHtml(text)}</p>`,
     );

@@ -2,9 +2,11 @@ import { plainText } from "../../catalog/inline-code.ts";
 import type { Catalog, ErrorCode, Guide, Pattern, Question } from "../../catalog/model.ts";
 import { type Prose, parseProse, textOf } from "../../catalog/prose-tree.ts";
 import { readThread } from "../../catalog/questions.ts";
+import type { RecordedFailure } from "../../catalog/results-schema.ts";
 import { errorPath, familyPath, guidePath, patternPath, questionPath } from "../../catalog/urls.ts";
 import { failuresOf } from "../../site/failures.ts";
 import { section } from "../../site/headings.ts";
+import { parseDiagnostics } from "../errors/diagnostics.ts";
 import type { EntryType } from "../filters.ts";
 
 /** A paragraph, or a heading where it has an anchor. */
@@ -38,17 +40,22 @@ function proseBlocks(prose: Prose | undefined, components: Record<string, string
   });
 }
 
+const messageOf = (record?: RecordedFailure): string => parseDiagnostics(record?.stderr ?? "")[0]?.message ?? "";
+
 function patternPage(pattern: Pattern): IndexedPage {
   const { id, title, summary, body, programs, errors, review } = pattern;
   const situations = failuresOf(pattern).filter(({ situation }) => situation);
   const blocks = [
     ...paragraphs(summary),
     ...proseBlocks(parseProse(body), {
-      Problem: programs["problem.rs"],
+      Problem: `${programs["problem.rs"]}\n${messageOf(pattern.results.problem)}`,
       SideBySide: `${programs["solution.rs"]}\n${programs["equivalent.ts"]}`,
       Pitfall: programs["pitfall.ts"],
     }),
-    ...situations.map(({ when, anchor }) => ({ text: plainText(when), anchor })),
+    ...situations.flatMap(({ when, anchor, record }) => [
+      { text: plainText(when), anchor },
+      ...paragraphs(messageOf(record)),
+    ]),
     ...titled("For a code review", [review]),
   ];
   return { path: patternPath(id), title, type: "pattern", patterns: [pattern], errors, blocks };

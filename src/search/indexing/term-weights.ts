@@ -36,7 +36,7 @@ function strengthsOf(fields: Field[], stopWords: Set<string>): Strengths {
       if (!names || tokens.length === 0 || tokens.length > LONGEST_NAME) return;
       const centrality = 0.7 + 0.3 / (1 + place);
       raise(strengths, nameKey(tokens), SHARES.name * centrality);
-      if (/[A-Z<!&(:]/.test(text)) raise(strengths, literalKey(text), SHARES.literal * centrality);
+      if (/[A-Z<!&(:]|^\S+$/.test(text)) raise(strengths, literalKey(text), SHARES.literal * centrality);
     });
   }
   for (const [key, used] of uses)

@@ -30,7 +30,11 @@ function errorNotice({ code, meaning, matched }: NonNullable<Answer["error"]>): 
 }
 
 /** What stands above the results: how many, how the query was read, and what to do when there are none. */
-export function answerNotice({ results, corrected, error, codePage }: Answer, isFiltered: boolean): HTMLElement[] {
+export function answerNotice(
+  { results, corrected, error, codePage, tooCommon }: Answer,
+  isFiltered: boolean,
+): HTMLElement[] {
+  if (tooCommon && results.length === 0) return [paragraph("These words are on nearly every page. Add another.")];
   const count = results.length === 0 ? "No results" : results.length === 1 ? "1 result" : `${results.length} results`;
   return [
     corrected

@@ -58,8 +58,10 @@ export function resultsView(list: HTMLElement, reload: () => void): ShowResults 
 
   return (query, filters) =>
     update(async (isStale) => {
+      // Keys that are already waiting go first, so a burst of them makes one search.
+      await new Promise((resolve) => setTimeout(resolve));
       // One letter is too little to say that nothing matches.
-      if (/^\s*[a-z]?\s*$/.test(query)) return () => show([], []);
+      if (isStale() || /^\s*[a-z]?\s*$/.test(query)) return () => show([], []);
       const found = await answer(query, filters, siteIndex);
       // Pagefind takes a chunk that did not load for one with no matches.
       if (found.results.length === 0 && (await indexIsGone())) throw new Error("The index is gone");

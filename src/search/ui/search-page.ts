@@ -11,6 +11,7 @@ const showResults = resultsView(list, () => location.reload());
 
 /** A run of typing makes one entry in the history. */
 let isTyping = false;
+let urlTimer: ReturnType<typeof setTimeout> | undefined;
 
 function stateOfForm(): SearchState {
   const chosen = selects.filter(({ value }) => value).map(({ name, value }) => [name, value]);
@@ -35,9 +36,13 @@ function showUrl(): void {
 }
 
 function onEdit(byTyping: boolean): void {
+  // Browsers drop changes to the history that come too fast, so a burst of edits makes one.
+  clearTimeout(urlTimer);
+  urlTimer = setTimeout(() => {
+    history[byTyping && isTyping ? "replaceState" : "pushState"](null, "", siteUrl(searchUrl(stateOfForm())));
+    isTyping = byTyping;
+  });
   showForm();
-  history[byTyping && isTyping ? "replaceState" : "pushState"](null, "", siteUrl(searchUrl(stateOfForm())));
-  isTyping = byTyping;
 }
 
 async function goToResults(): Promise<void> {

@@ -18,7 +18,21 @@ function once<Data>(name: string, load: () => Promise<Data>): Promise<Data> {
 async function startPagefind(): Promise<Pagefind> {
   const { createInstance } = await import(`${FOLDER}pagefind.js`);
   // Its worker would be a second download of the same code.
-  return createInstance({ basePath: FOLDER, baseUrl: "/", metaCacheTag: SITE_VERSION, noWorker: true });
+  const pagefind: Pagefind = createInstance({
+    basePath: FOLDER,
+    baseUrl: "/",
+    metaCacheTag: SITE_VERSION,
+    noWorker: true,
+  });
+  // Many keys change nothing that Pagefind is asked: a space, a stop word, the rest of a word that we finished.
+  let last: { key: string; found: ReturnType<Pagefind["search"]> } | undefined;
+  return {
+    search(term, options) {
+      const key = JSON.stringify([term, options]);
+      if (last?.key !== key) last = { key, found: pagefind.search(term, options) };
+      return last.found;
+    },
+  };
 }
 
 /** The index of the build that this page came from, and no other. */

@@ -10,8 +10,8 @@ export interface Ranked {
 const LONG_NAME_BONUS = 1.3;
 /** A pattern is offered when it scores this share of the best one. */
 const LEAST_SHARE = 0.3;
-/** And this much for each word that the site does not have, so that one stray match in nonsense finds nothing. */
-const LEAST_SCORE_PER_UNKNOWN = 20;
+/** And this much for each word that the site lacks, where those are most of the query: one stray match is not enough. */
+const LEAST_SCORE_PER_UNKNOWN = 25;
 
 /** How much of the query a run of tokens is. `this` and `From` count only alone, or where they are written as code. */
 function shareOf(run: Token[], { text, tokens, keywords }: Understood): number {
@@ -56,7 +56,7 @@ export async function rankPatterns(query: Understood, lexicon: Lexicon): Promise
     for (const [pattern, weight] of weights) scores.set(pattern, (scores.get(pattern) ?? 0) + share * weight);
   }
   const best = Math.max(0, ...scores.values());
-  if (best < query.unknown * LEAST_SCORE_PER_UNKNOWN) return [];
+  if (query.unknown > query.keywords.length && best < query.unknown * LEAST_SCORE_PER_UNKNOWN) return [];
   return [...scores]
     .map(([pattern, score]) => ({ pattern, score }))
     .filter(({ score }) => score >= best * LEAST_SHARE)

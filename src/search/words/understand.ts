@@ -1,6 +1,6 @@
 import type { Lexicon } from "./lexicon.ts";
 import { complete, correct } from "./spelling.ts";
-import { isWord, partsOf, type Token, tokenize } from "./tokens.ts";
+import { isWord, literalKey, partsOf, type Token, tokenize } from "./tokens.ts";
 
 export interface Understood {
   /** The query with its spelling mended and its last word finished. */
@@ -31,18 +31,30 @@ async function readToken(token: Token, query: string, lexicon: Lexicon): Promise
   return parts.length > 0 ? { kind: "split", text: parts.map((part) => part.word).join(" ") } : { kind: "unknown" };
 }
 
+/** In `Rc<RefCell<Widget>>` the innermost type is the reader's own, unless it is a name that we know. */
+async function withoutOwnTypes(query: string, lexicon: Lexicon): Promise<string> {
+  const pieces = query.split(/(?<=<\w+<)([A-Z]\w+)(?=>)/);
+  const kept = pieces.map(async (piece, at) =>
+    at % 2 && (await lexicon.weights(literalKey(piece))).size === 0 ? "T" : piece,
+  );
+  return (await Promise.all(kept)).join("");
+}
+
 /** @param mayRewrite false takes every word as it stands */
 export async function understand(typed: string, lexicon: Lexicon, mayRewrite = true): Promise<Understood> {
   // A question's own mark is not Rust's `?`.
-  const query = typed.replace(/(?<=\w\s+\S+\s+\S*[^\s?])\?+\s*$/, " ");
+  const query = (await withoutOwnTypes(typed, lexicon)).replace(/(?<=\w\s+\S+\s+\S*[^\s?]|\w\s+\w+)\?+\s*$/, " ");
   const tokens = tokenize(query).slice(0, MOST_TOKENS);
   const readings = await Promise.all(tokens.map((token) => readToken(token, query, lexicon)));
   const text = tokens.reduceRight((mended, { start, end }, at) => {
     const reading = readings[at];
     return reading && "text" in reading ? mended.slice(0, start) + reading.text + mended.slice(end) : mended;
   }, query);
-  if (mayRewrite && text !== query) {
-    const corrected = readings.some(({ kind }) => kind === "corrected");
+  const corrected = readings.some(({ kind }) => kind === "corrected");
+  const kinds = new Set(readings.map(({ kind }) => kind));
+  // In a query with no word that we know, a near miss beside a word that is near nothing is chance.
+  const isChance = corrected && kinds.has("unknown") && !kinds.has("known");
+  if (mayRewrite && text !== query && !isChance) {
     return { ...(await understand(text, lexicon, false)), corrected };
   }
   const known = tokens.filter((_, at) => readings[at]?.kind === "known");

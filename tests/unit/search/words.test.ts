@@ -1,0 +1,103 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { ERRORS_FILE } from "../../../src/search/index-files.ts";
+import { readSearchUrl, searchUrl } from "../../../src/search/ui/search-url.ts";
+import { editDistance } from "../../../src/search/words/spelling.ts";
+import { scratch } from "../../support/cli.ts";
+import { copyOfPattern } from "../../support/entries.ts";
+import { openCatalog } from "./catalog.ts";
+
+const { ask, content } = openCatalog();
+
+test.each([
+  ["how do I have one config everywhere?", "set-once"],
+  ["super", "call-default-from-override"],
+  ["??", "option-combinators"],
+  ["?", "result-propagation"],
+  ["Promise.all", "join-futures"],
+  ["Rc<RefCell<Widget>>", "rc-refcell"],
+  ["&mut self", "split-borrows"],
+  ["'static", "static-bound"],
+  ["static", "static-vs-const"],
+  ["std::mem::take", "take-and-replace"],
+  ["lazy_static!", "lazy-global"],
+  ["From", "from-into"],
+  ["Map", "entry-api"],
+  ["map", "iterator-pipelines"],
+  ["constructor", "constructor-default"],
+])("%s finds %s first", async (query, id) => {
+  expect((await ask(query)).ids[0]).toBe(id);
+});
+
+test("every pattern is first for its own title", async () => {
+  for (const { id, title } of content.patterns) expect((await ask(title)).ids[0], title).toBe(id);
+});
+
+test.each([
+  ["mutx", "mutex"],
+  ["a singelton in Rust", "a singleton in Rust"],
+  ["traitobjects", "trait objects"],
+])("%s is searched for as %s", async (typed, meant) => {
+  expect(await ask(typed)).toMatchObject({ corrected: meant, ids: (await ask(meant)).ids });
+});
+
+test("a word that is still being typed is finished, not corrected", async () => {
+  const { ids, corrected } = await ask("downc");
+  expect([ids[0], corrected]).toEqual(["downcasting", undefined]);
+});
+
+test("a quoted phrase is never corrected", async () => {
+  const { phrases, corrected } = await ask('"a mutx"');
+  expect([phrases, corrected]).toEqual([["a mutx"], undefined]);
+});
+
+test.each(["qwzx vbnm", "best pizza in new york", "__proto__", "!!!", "how do I"])(
+  "%s finds nothing",
+  async (query) => {
+    expect(await ask(query)).toMatchObject({ ids: [], keywords: [] });
+  },
+);
+
+test("words load none of the error matcher's data", async () => {
+  expect((await ask("error handling")).read).not.toContain(ERRORS_FILE);
+});
+
+test("any text is a query", () =>
+  fc.assert(
+    fc.asyncProperty(fc.string({ unit: "binary" }), async (query) => {
+      const { ids } = await ask(query);
+      expect(new Set(ids).size).toBe(ids.length);
+    }),
+    { seed: 1 },
+  ));
+
+test("a swap of neighbours is one edit", () => {
+  expect(["mutex", "muetx", "mutx", "mtuxe", ""].map((word) => editDistance("mutex", word))).toEqual([0, 1, 1, 2, 5]);
+});
+
+test("any search survives its URL, and the part that is sent stays short", () => {
+  const queries = fc.string({ unit: "grapheme", maxLength: 3000, size: "max" });
+  fc.assert(
+    fc.property(queries, (query) => {
+      const state = { query, filters: { family: "async" } };
+      const url = new URL(searchUrl(state), "https://example.org");
+      expect(readSearchUrl(url)).toEqual(state);
+      expect(url.search.length).toBeLessThan(2100);
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test("a team's pattern is found with no cues, and by the team's synonyms", async () => {
+  using ours = scratch({
+    ...copyOfPattern("ours", { "index.mdx": (text) => text.replace(/^title: .*/m, "title: Moor a zeppelin") }),
+    "search/vocabulary.yaml": "synonyms: [zeppelin airship]",
+  });
+  const team = openCatalog(ours.path);
+  for (const query of ["zeppelins", "zepelin", "airship"]) expect((await team.ask(query)).ids).toEqual(["ours"]);
+});
+
+test("a bad cue is refused, with its file and its place", () => {
+  using ours = scratch({ ...copyOfPattern("ours"), "patterns/ours/cues.yaml": "errors: [{ all: ['('], why: No }]" });
+  expect(() => openCatalog(ours.path)).toThrow(/cues\.yaml: errors\.0\.all\.0: Invalid regular expression/);
+});
