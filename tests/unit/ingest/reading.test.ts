@@ -21,6 +21,11 @@ describe("prose", () => {
     ["Two Arcs point(s) to it, e.g. in C++ or JavaScript.", "Two `Arc`s point(s) to it, e.g. in C++ or JavaScript."],
     ["A self-referential type isn't Send.", "A self-referential type isn't `Send`."],
     ["It is all here (https://example.com/a).", "It is all here ([https://example.com/a](https://example.com/a))."],
+    ["It would dangle[1], so use the table! macro.", "It would dangle\\[1], so use the `table!` macro."],
+    [
+      "let cfg = 1;\nIt is moved.\ncfg is gone, so clone cfg first.",
+      "```rust\nlet cfg = 1;\n```\n\nIt is moved.\n\n`cfg` is gone, so clone `cfg` first.",
+    ],
     ["That is all I needed :slight_smile:", "That is all I needed"],
     [
       "You can call the method on a Ledger\n. It returns a Row\nthat you own, or a Row\n's id.",

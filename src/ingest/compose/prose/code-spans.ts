@@ -1,4 +1,4 @@
-import { isKeyword, type Vocabulary } from "./vocabulary.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 const LONGEST_BRACKETS = 200;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "<": ">", "{": "}" };
@@ -19,21 +19,23 @@ function bracketsEnd(text: string, open: number): number | undefined {
     if (inside[index] === opener) depth++;
     else if (inside[index] === closer && inside[index - 1] !== "-" && --depth === 0) {
       // "point(s)" and "a word(with an aside after it)" are English.
-      return /^\((e?s|[a-z]+( [a-z']+){2,})\)$/.test(inside.slice(0, index + 1)) ? undefined : open + index + 1;
+      return /^\((e?s\)|[a-z]+( [A-Za-z']+){2,}[ )])/.test(inside.slice(0, index + 1)) ? undefined : open + index + 1;
     }
   }
   return undefined;
 }
 
 /** Follows a name through its paths, fields, type arguments and calls. */
-function expressionEnd(text: string, from: number, name: string): number {
+function expressionEnd(text: string, from: number, name: string, isInCode: boolean): number {
+  // After an English word, "[1]" is a footnote.
+  if (!isInCode && PLAIN_WORD.test(name) && /^\[\d\]/.test(text.slice(from, from + 3))) return from;
   let end = from;
   for (;;) {
     SUFFIX.lastIndex = end;
     const suffix = SUFFIX.exec(text)?.[0];
     const isEnglish =
       suffix === "!"
-        ? !/[([{]/.test(text[end + 1] ?? "") &&
+        ? !/^([([{]| macro)/.test(text.slice(end + 1, end + 7)) &&
           !/_|^(vec|println|print|format|panic|quote|select|join|assert|write|dbg|try)$/.test(name)
         : suffix?.startsWith(" ") && text[end - 1] !== ")";
     const next = suffix && !isEnglish ? end + suffix.length : bracketsEnd(text, end);
@@ -50,8 +52,8 @@ export function codeSpans(text: string, vocabulary: Vocabulary): [number, number
     const [whole, phrase, sigil, name = ""] = match;
     const nameEnd = match.index + whole.length;
     // Most words are plain English, and need no closer look.
-    if (whole === name && text[nameEnd] === " " && PLAIN_WORD.test(name) && !isKeyword(name)) continue;
-    const end = phrase ? nameEnd : expressionEnd(text, nameEnd, name);
+    if (whole === name && text[nameEnd] === " " && PLAIN_WORD.test(name) && !vocabulary.isAlwaysName(name)) continue;
+    const end = phrase ? nameEnd : expressionEnd(text, nameEnd, name, vocabulary.isInCode(name));
     const isAbbreviation = /^(etc|vs|www)\./.test(text.slice(match.index, match.index + 4));
     START.lastIndex = Math.max(end, match.index + 1);
     if (phrase || sigil || (end > nameEnd && !isAbbreviation)) spans.push([match.index, end]);

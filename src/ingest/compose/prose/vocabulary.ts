@@ -14,13 +14,24 @@ const DECLARES = new Set(["struct", "enum", "trait", "type", "class", "static"])
 const PRODUCTS =
   /^(JavaScript|TypeScript|WebAssembly|GitHub|GitLab|StackOverflow|YouTube|OpenGL|WebGL|NodeJS|MacOS|MySQL|PostgreSQL|WebSockets?|Mc[A-Z]\w+|Rust|I)$/;
 
-export const isKeyword = (word: string): boolean => ALWAYS.has(word);
-
 /** What a thread's code says about the plain words in its prose. */
 export interface Vocabulary {
   /** How much of the word is a name: all, all but a plural "s", or none. */
   nameLength(word: string, startsSentence: boolean): number;
   isInCode(word: string): boolean;
+  isAlwaysName(word: string): boolean;
+}
+
+/** A writer who starts a sentence with a variable, in lower case, shows that it is not the English word. */
+function variablesInProse(pieces: Piece[]): Set<string> {
+  const variables = new Set(
+    pieces.flatMap(({ kind, text }) => (kind === "code" && /^\s*let (?:mut )?(\w\w+)/.exec(text)?.[1]) || []),
+  );
+  const openers = pieces.flatMap(({ kind, text }, index) => {
+    const startsSentence = kind === "prose" && pieces[index - 1]?.text.endsWith(".");
+    return (startsSentence && /^[a-z]+(?= )/.exec(text)?.[0]) || [];
+  });
+  return variables.intersection(new Set(openers));
 }
 
 export function vocabularyOf(pieces: Piece[]): Vocabulary {
@@ -36,8 +47,10 @@ export function vocabularyOf(pieces: Piece[]): Vocabulary {
     }
   }
   const isInCode = (word: string): boolean => declared.has(word) || used.has(word);
+  const variables = variablesInProse(pieces);
+  const isAlwaysName = (word: string): boolean => ALWAYS.has(word) || variables.has(word);
   const isName = (word: string, startsSentence: boolean): boolean => {
-    if (ALWAYS.has(word)) return true;
+    if (isAlwaysName(word)) return true;
     if (PRODUCTS.test(word)) return false;
     if (/^_*[A-Za-z][A-Za-z\d]*_\w*[A-Za-z\d]$|^[A-Z][a-z\d]+[A-Z]/.test(word)) return true;
     if (/^[a-z]/.test(word)) return isInCode(word) && /[A-Z\d]/.test(word);
@@ -47,6 +60,7 @@ export function vocabularyOf(pieces: Piece[]): Vocabulary {
   };
   return {
     isInCode,
+    isAlwaysName,
     nameLength(word, startsSentence) {
       const single = /^[A-Z]\w+s$/.test(word) && !isInCode(word) ? word.slice(0, -1) : "";
       const isPlural = isInCode(single) || ALWAYS.has(single) || STANDARD.has(single);
