@@ -7,7 +7,7 @@ stopWords: >-
   of ok on onto or our out please possible proper properly really right rust say says she should so some
   something still stuff such than that that's the their them then there there's these they thing things this those
   to too trying ts typescript up us use used uses using very via vs want wants was way we were what what's when
-  where whether which who why will with won't would you your anyone anybody people thanks hello hi
+  where whether which who why will with won't would you your anyone anybody people thanks hello hi between
 
 # Each line is words that a reader may use for each other.
 synonyms:

@@ -33,14 +33,14 @@ const MOST_RANKED = 6;
 
 /** @param cure the best pattern for a pasted error */
 async function findPages(
-  { phrases, keywords, error }: Interpretation,
+  { phrases, keywords, genericType, error }: Interpretation,
   cure: ListedPattern | undefined,
   index: SearchIndex,
   filters: Filters,
 ): Promise<Hit[]> {
   if (cure) return findThreadsAbout(await index.pagefind(), cure.id, error?.code, filters);
   if (phrases.length > 0) return findPhrases(await index.pagefind(), phrases, filters);
-  const words = keywords.map(({ word }) => word);
+  const words = genericType ? [genericType] : keywords.map(({ word }) => word);
   return words.length > 0 ? findWords(await index.pagefind(), words, filters) : [];
 }
 

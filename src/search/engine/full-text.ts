@@ -21,7 +21,7 @@ export interface Pagefind {
 }
 
 /** Each word costs a chunk of the index. */
-const MOST_WORDS = 4;
+const MOST_WORDS = 3;
 
 /** Pagefind indexes a word without the punctuation in it. */
 const asIndexed = (text: string): string => text.replace(/[^\p{L}\p{N}_\s]/gu, "");

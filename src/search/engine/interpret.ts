@@ -11,6 +11,8 @@ export interface Interpretation {
   patterns: (Ranked & Partial<Match>)[];
   /** What to look for in the full text, the most telling word first. */
   keywords: Token[];
+  /** The query is one generic type, which starts like this. The full text has such a type as a single word. */
+  genericType?: string;
   /** Quoted phrases, which every result must have. */
   phrases: string[];
   /** What was searched for in place of a misspelling. */
@@ -81,6 +83,7 @@ export async function interpret(query: string, read: ReadIndexFile): Promise<Int
     patterns,
     keywords: await mostTellingFirst(words, lexicon),
     phrases,
+    genericType: /^\w+<[A-Z]\w+(?=\S*$)/.exec(text)?.[0].toLowerCase(),
     corrected: corrected ? text : undefined,
     tooCommon: isAllStopWords && phrases.length === 0,
   };

@@ -5,7 +5,7 @@ import { answerNotice, failureNotice } from "./notices.ts";
 import { resultItem } from "./result-item.ts";
 import { indexIsGone, siteIndex } from "./site-index.ts";
 
-const PAGE_SIZE = 8;
+const PAGE_SIZE = 6;
 
 /** Resolves when the query's results are shown, or a newer query has taken its place. */
 export type ShowResults = (query: string, filters: Filters) => Promise<void>;

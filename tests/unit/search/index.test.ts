@@ -102,3 +102,10 @@ test("filters narrow patterns and other pages alike", async () => {
   ]);
   expect(await paths("borrow", { type: "error", error: "E0499" })).toEqual(["/errors/E0499/"]);
 });
+
+test("a generic type is looked for as one word", async () => {
+  const excerpts = (await results("Rc<RefCell<Widget>>")).flatMap(({ excerpt }) => excerpt?.pieces ?? []);
+  const marked = excerpts.filter((piece) => piece.marked);
+  expect(marked.length).toBeGreaterThan(3);
+  for (const { text } of marked) expect(text).toContain("Rc<RefCell");
+});
