@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
-import { contentOption } from "../src/cli/options.ts";
+import { contentOption, entryId } from "../src/cli/options.ts";
 import type { LineRange } from "../src/ingest/document.ts";
+import type { NoteRequest } from "../src/ingest/notes/scaffold-note.ts";
 
 function lineRange(text: string): LineRange {
   const [first = 0, last = 0] = /^\d+-\d+$/.test(text) ? text.split("-").map(Number) : [];
@@ -14,26 +15,15 @@ function lineList(text: string): number[] {
   return text.split(",").map(Number);
 }
 
-interface NoteOptions {
-  id: string;
-  lines: LineRange;
-  answers?: number[];
-  content?: string;
-}
-
 export const command = new Command("note")
   .description("start a note about one thread of a document, with its fingerprint filled in")
   .argument("<file>", "the document")
   .requiredOption("--lines <first-last>", "the thread's lines, title included", lineRange)
-  .requiredOption("--id <id>", "the question's id, which is its URL")
+  .requiredOption("--id <id>", "the question's id, which is its URL", entryId)
   .option("--answers <lines>", "the line on which each answer starts, or none (default: the parser's)", lineList)
   .addOption(contentOption())
-  .action(async (file: string, { content, ...options }: NoteOptions) => {
-    const { idSchema } = await import("../src/catalog/ids.ts");
-    const fault = idSchema.safeParse(options.id).error?.issues[0]?.message;
-    if (fault) command.error(`error: --id ${options.id}: ${fault}`);
-    const { contentRoots } = await import("../src/catalog/content-roots.ts");
+  .action(async (file: string, options: Omit<NoteRequest, "file">) => {
     const { scaffoldNote } = await import("../src/ingest/notes/scaffold-note.ts");
-    const path = await scaffoldNote({ file, ...options, roots: contentRoots(content) });
+    const path = await scaffoldNote({ file, ...options });
     console.log(`Wrote ${path}. Fill in its title, problem and answer, and check its patterns.`);
   });

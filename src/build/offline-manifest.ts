@@ -1,9 +1,8 @@
 import { statSync } from "node:fs";
-import { type OfflineManifest, WORKER_FILE } from "../offline/protocol.ts";
+import { EDITOR_FOLDER, type OfflineManifest, WORKER_FILE } from "../offline/protocol.ts";
 
 /** For crawlers and hosts, not for the site's own pages. */
 const NOT_NEEDED_OFFLINE = /\.(png|md|txt|xml)$|^[_.]/;
-const EDITOR_FOLDER = "assets/editor/";
 
 export function offlineManifest(site: Map<string, string>, version: string): OfflineManifest {
   const needed = [...site].filter(([path]) => path !== WORKER_FILE && !NOT_NEEDED_OFFLINE.test(path));

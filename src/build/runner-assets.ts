@@ -2,10 +2,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { EDITOR_FOLDER } from "../offline/protocol.ts";
 import { readLibraries, TYPESCRIPT_FILE } from "../runner/editor/libraries.ts";
-
-/** The offline copy leaves this folder out until the editor is used. */
-const EDITOR_FOLDER = "assets/editor";
 
 type Constants = Record<string, string>;
 
@@ -37,5 +35,5 @@ export async function writeRunnerAssets(folder: string, common: BuildOptions): P
   ]);
   const define = asConstants({ COMPILER_WORKER: write("compiler.js", worker) });
   const editor = write("editor.js", await bundle("editor/editor.ts", { format: "esm", define }));
-  return asConstants({ SANDBOX_RUNTIME: runtime, EDITOR_PATH: `/${EDITOR_FOLDER}/${editor}` });
+  return asConstants({ SANDBOX_RUNTIME: runtime, EDITOR_PATH: `/${EDITOR_FOLDER}${editor}` });
 }

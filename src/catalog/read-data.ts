@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { parse as parseYaml } from "yaml";
+import { loadAll } from "js-yaml";
 import type { z } from "zod";
 import { InputError, messageOf } from "./input-error.ts";
 
@@ -13,6 +13,13 @@ export function readText(file: string): string {
     const missing = (error as NodeJS.ErrnoException).code === "ENOENT";
     throw new InputError(file, missing ? "this file is missing" : messageOf(error));
   }
+}
+
+/** Text that is empty, or all comments, is null. */
+export function parseYaml(text: string): unknown {
+  const [document = null, ...others] = loadAll(text);
+  if (others.length > 0) throw new Error("expected one document, but a line of --- starts another");
+  return document;
 }
 
 export function validate<Schema extends z.ZodType>(file: string, schema: Schema, value: unknown): z.output<Schema> {

@@ -23,7 +23,13 @@ export function loadRedirects(roots: ContentRoots): Record<string, string> {
   return Object.fromEntries(Object.keys(steps).map((link) => [link, follow(link, [])]));
 }
 
+const patternIdOf = (link = ""): string | undefined => /^\/patterns\/([^/]+)\/$/.exec(link)?.[1];
+
 /** A team's entries may name a pattern by an id that it has since given up. */
 export function currentPatternId(redirects: Record<string, string>, id: string): string {
-  return /^\/patterns\/([^/]+)\/$/.exec(redirects[patternPath(id)] ?? "")?.[1] ?? id;
+  return patternIdOf(redirects[patternPath(id)]) ?? id;
+}
+
+export function formerPatternIds(redirects: Record<string, string>, id: string): string[] {
+  return Object.entries(redirects).flatMap(([from, to]) => (patternIdOf(to) === id && patternIdOf(from)) || []);
 }

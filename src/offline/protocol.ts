@@ -4,6 +4,9 @@ export const AUTOMATIC_LIMIT_BYTES = 25_000_000;
 export const MANIFEST_FILE = "offline.json";
 export const WORKER_FILE = "sw.js";
 
+/** Left out of the offline copy until the reader uses the editor. */
+export const EDITOR_FOLDER = "assets/editor/";
+
 /** Paths are relative to the base. */
 export interface OfflineManifest {
   version: string;

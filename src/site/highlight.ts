@@ -1,5 +1,5 @@
 import { createHighlighterCore, type HighlighterCore } from "shiki/core";
-import { createOnigurumaEngine } from "shiki/engine/oniguruma";
+import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
 import { type BundledLanguage, bundledLanguages } from "shiki/langs";
 import { escapeHtml } from "./escape-html.ts";
 
@@ -25,7 +25,8 @@ let highlighter: Promise<HighlighterCore> | undefined;
 
 async function highlighterFor(language: BundledLanguage): Promise<HighlighterCore> {
   highlighter ??= createHighlighterCore({
-    engine: createOnigurumaEngine(import("shiki/wasm")),
+    // On Rust it takes half the time of the WebAssembly engine.
+    engine: createJavaScriptRegexEngine({ forgiving: true }),
     themes: [
       {
         name: "classes",

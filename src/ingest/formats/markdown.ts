@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import { parse as parseYaml } from "yaml";
+import { parseYaml } from "../../catalog/read-data.ts";
 import type { ParsedDocument, Piece } from "../document.ts";
 import { creditFrom } from "../read/sidecar.ts";
 import { splitThreads } from "../split/split-threads.ts";
@@ -11,7 +11,7 @@ import { parse as parsePlainText } from "./plain-text.ts";
 function frontMatterOf({ children: [first] }: Root): Record<string, unknown> | undefined {
   if (first?.type !== "yaml") return undefined;
   try {
-    const data: unknown = parseYaml(first.value, { logLevel: "error" });
+    const data: unknown = parseYaml(first.value);
     return data?.constructor === Object ? (data as Record<string, unknown>) : undefined;
   } catch {
     return undefined;

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Document } from "yaml";
-import type { ContentRoots } from "../../catalog/content-roots.ts";
+import { dump } from "js-yaml";
+import { contentRoots, editableRoot } from "../../catalog/content-roots.ts";
 import { InputError } from "../../catalog/input-error.ts";
 import type { Fingerprint } from "../../catalog/note-schema.ts";
 import { composePosts } from "../compose/compose-posts.ts";
@@ -20,7 +20,7 @@ export interface NoteRequest {
   lines: LineRange;
   /** The line on which each answer starts. Default: where the parser finds them. */
   answers?: number[];
-  roots: ContentRoots;
+  content?: string;
 }
 
 async function readPieces(file: string, [first, last]: LineRange): Promise<Piece[]> {
@@ -47,16 +47,18 @@ function fingerprintOf(pieces: Piece[], { file, lines, answers }: NoteRequest): 
 
 /** Writes a note with its fingerprint and the parser's tags. The build refuses it until its prose is filled in. */
 export async function scaffoldNote(request: NoteRequest): Promise<string> {
+  const path = join(editableRoot(request.content), "questions", `${request.id}.yaml`);
   const pieces = await readPieces(request.file, request.lines);
   const fingerprint = fingerprintOf(pieces, request);
-  const patterns = createTagger(loadSignals(request.roots))(undefined, composePosts({ pieces, posts: [] }));
-  const note = new Document({ title: "", problem: "", answer: "", outdated: [], patterns, fingerprint });
-  note.set("patterns", note.createNode(patterns, { flow: true }));
+  const patterns = createTagger(loadSignals(contentRoots(request.content)))(
+    undefined,
+    composePosts({ pieces, posts: [] }),
+  );
+  const note = { title: "", problem: "", answer: "", outdated: [], patterns, fingerprint };
 
-  const path = join(request.roots.at(-1) as string, "questions", `${request.id}.yaml`);
   mkdirSync(dirname(path), { recursive: true });
   try {
-    writeFileSync(path, note.toString({ lineWidth: 120, flowCollectionPadding: false }), { flag: "wx" });
+    writeFileSync(path, dump(note, { lineWidth: 120 }), { flag: "wx" });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
     throw new InputError(path, "this note exists already. Choose another --id, or remove it first");

@@ -1,6 +1,6 @@
-import { parse } from "yaml";
 import { z } from "zod";
 import { messageOf } from "../../catalog/input-error.ts";
+import { parseYaml } from "../../catalog/read-data.ts";
 import { creditSchema } from "../../catalog/thread-schema.ts";
 import type { Credit } from "../document.ts";
 import { describeIssue, Refusal } from "./refusal.ts";
@@ -12,7 +12,7 @@ export const SIDECAR_SUFFIX = ".meta.yaml";
 
 export function parseSidecar(text: string): Credit {
   try {
-    return creditSchema.parse(parse(text, { logLevel: "error" }) ?? {});
+    return creditSchema.parse(parseYaml(text) ?? {});
   } catch (error) {
     const cause = error instanceof z.ZodError ? describeIssue(error) : `not valid YAML: ${messageOf(error)}`;
     throw new Refusal("failed", cause);

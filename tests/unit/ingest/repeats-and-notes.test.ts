@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadNotes } from "../../../src/catalog/notes.ts";
-import { BUILT_IN_CONTENT } from "../../../src/catalog/paths.ts";
 import { scaffoldNote } from "../../../src/ingest/notes/scaffold-note.ts";
 import { folderOf, run, sample } from "./helpers.ts";
 
@@ -43,13 +42,13 @@ async function noteFor(text, lines, answers) {
     id: "known",
     lines,
     answers,
-    roots: [root],
+    content: root,
   });
   writeFileSync(
     path,
     readFileSync(path, "utf8")
-      .replaceAll(/^(title|problem|answer): ""/gm, "$1: Ours")
-      .replace("patterns: []", "patterns: [pin]"),
+      .replaceAll(/^(title|problem|answer): ''/gm, "$1: Ours")
+      .replace(/^patterns:.*(\n .*)*/m, "patterns: [pin]"),
   );
   return [root];
 }
@@ -91,12 +90,12 @@ test("a new note holds no source text, overwrites nothing, and is refused until 
     file: join(folderOf({ "a.txt": topic }), "a.txt"),
     id: "ids",
     lines: [1, 61],
-    roots: [BUILT_IN_CONTENT, folderOf()],
+    content: folderOf(),
   };
   const text = readFileSync(await scaffoldNote(request), "utf8");
-  expect(text).toContain("patterns: [atomic-counter");
+  expect(text).toContain("patterns:\n  - atomic-counter");
   expect(text).not.toMatch(/ticket/i);
-  expect(() => loadNotes(request.roots)).toThrow(/ids\.yaml: title: /);
+  expect(() => loadNotes([request.content])).toThrow(/ids\.yaml: title: /);
   await expect(scaffoldNote(request)).rejects.toThrow("exists already");
   await expect(scaffoldNote({ ...request, id: "b", lines: [5, 5] })).rejects.toThrow("too few words");
   await expect(scaffoldNote({ ...request, id: "b", answers: [90] })).rejects.toThrow("line 90 is outside lines 1-61");

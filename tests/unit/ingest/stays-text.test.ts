@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { evaluate, mdxToHast } from "satteri";
 import { expect, test } from "vitest";
-import { parse as parseYaml } from "yaml";
+import { parseYaml } from "../../../src/catalog/read-data.ts";
 import { threadSchema } from "../../../src/catalog/thread-schema.ts";
 import { entryMaker } from "../../../src/ingest/entry.ts";
 import * as html from "../../../src/ingest/formats/html.ts";
