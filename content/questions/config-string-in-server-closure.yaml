@@ -10,8 +10,8 @@ outdated:
   - >-
     `std::sync::LazyLock` replaces `lazy_static`, and `OnceLock` suits configuration that `main` loads.
   - >-
-    The server code uses Hyper 0.12 and futures 0.1. `service_fn_ok` and `hyper::rt::run` no longer exist, though
-    spawned connections must still own their data.
+    The server code uses Hyper 0.12 and futures 0.1. Hyper 1 has no `hyper::rt::run` and is used with `async` and
+    `.await`, but a spawned connection must still own its data.
 patterns: [static-bound, clone-into-closure, lazy-global]
 fingerprint:
   words: 468

@@ -3,9 +3,9 @@ problem: >-
   A handle must go back to its source to be cleaned up. The author wants the compiler to refuse any code that simply
   drops it.
 answer: >-
-  Rust cannot forbid a drop at compile time, so where you can, let the handle's `Drop` do the clean-up. Otherwise lend
-  the handle to a closure and reclaim it afterwards, so that callers never own it. `#[must_use]` warns when it is
-  ignored outright, and a `Drop` that panics catches the remaining cases at run time.
+  Rust's type system cannot forbid a drop, so where you can, let the handle's `Drop` do the clean-up. Otherwise lend the
+  handle to a closure and reclaim it afterwards, so that callers never own it. `#[must_use]` warns when it is ignored
+  outright, and a `Drop` that panics catches the remaining cases at run time.
 patterns: [drop-guard]
 fingerprint:
   words: 240

@@ -3,9 +3,9 @@ problem: >-
   An expensive field should be computed on first use, possibly in a `&self` method on any thread. Later it is changed,
   but only in `&mut self` methods.
 answer: >-
-  Make the field a `OnceLock<T>`: call `get_or_init` from `&self`, and `get_mut` from `&mut self`. Exclusive access
-  needs no lock, and readers get a plain reference with no guard. Use `RwLock<Option<T>>` only if the value must also
-  change through `&self`.
+  Make the field a `OnceLock<T>`: call `get_or_init` from `&self`, and `get_mut` from `&mut self`. `get_mut` returns
+  `None` until the value exists, so call `get_or_init` before it. Exclusive access needs no lock, and readers get a
+  plain reference with no guard. Use `RwLock<Option<T>>` only if the value must also change through `&self`.
 outdated:
   - >-
     `std::sync::OnceLock` now covers this case, so neither `RwLock<Option<T>>` nor the `lazy-init` crate is needed.

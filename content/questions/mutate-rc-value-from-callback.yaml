@@ -11,7 +11,7 @@ outdated:
     Trait object types need `dyn`, as in `Box<dyn FnMut(u32)>`.
   - >-
     The example for threads uses `Rc<Mutex<_>>`, which cannot be sent to another thread; it needs `Arc`. Its `try_lock`
-    also skips the update without a word when the lock is busy.
+    also silently skips the update when the lock is busy.
 patterns: [rc-refcell, shared-callback-state, weak-back-reference]
 fingerprint:
   words: 494

@@ -8,8 +8,8 @@ answer: >-
   simpler and cannot panic.
 outdated:
   - >-
-    The answer's outer activation closure needs `move` as well. It must also be `'static`, and as written it borrows the
-    `Rc` from `main`.
+    The answer's outer closure, passed to `connect_activate`, needs `move` as well. It too must be `'static`, but it
+    borrows the `Rc` from `main` and fails with E0373.
 patterns: [shared-callback-state, rc-refcell, clone-into-closure, closure-traits]
 fingerprint:
   words: 386

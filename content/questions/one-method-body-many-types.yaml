@@ -9,8 +9,8 @@ answer: >-
   be `Debug`.
 outdated:
   - >-
-    A `where` clause on one method does not restrict who may implement the trait, as the comparison claims. Other types
-    can still implement it; they only cannot call that method.
+    Contrary to the answer's closing comparison, a `where` clause on one method does not restrict who may implement the
+    trait. Other types can still implement it; they only cannot call that method.
 patterns: [trait-default-methods, blanket-impl, macro-generated-impls]
 fingerprint:
   words: 699

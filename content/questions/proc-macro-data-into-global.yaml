@@ -13,7 +13,7 @@ outdated:
   - >-
     `lazy_static` is not needed: `Mutex::new(Vec::new())` is a constant expression. Edition 2024 also denies references
     to a `static mut` by default, which includes calling `Vec` methods on one.
-patterns: [global-mutex, static-mut, derive-macro]
+patterns: [derive-macro, global-mutex, static-mut]
 fingerprint:
   words: 286
   ends: 38a965f4 d962c045

@@ -12,7 +12,7 @@ outdated:
     handle keeps its concrete type.
   - >-
     The `box` expression has been removed, and trait object types need `dyn`. Write `Box::new(value)` and `&dyn Trait`.
-patterns: [visitor, trait-objects, rc-refcell]
+patterns: [trait-objects, rc-refcell, visitor]
 fingerprint:
   words: 470
   ends: bb92161c 22cbdbb7

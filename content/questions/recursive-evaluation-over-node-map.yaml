@@ -3,10 +3,10 @@ problem: >-
   Each node in a map lists the keys of its inputs, and a `&mut self` method evaluates them recursively. Passing the
   map along while one of its nodes is borrowed fails with E0499.
 answer: >-
-  Make the recursion a function of the pool and a node id, not a method on a borrowed node. Copy out the ids you need,
-  recurse, and borrow the node again only to store its result. Keeping results in a separate map lets the graph stay
-  behind `&` and caches each node's value. `split_at_mut` also works, but only if every input comes before its user in
-  one `Vec`.
+  Make the recursion a function that takes the map and a node id, not a method on a borrowed node. Copy out the ids you
+  need, recurse, and borrow the node again only to store its result. Keeping results in a separate map lets the graph
+  stay behind `&` and caches each node's value. `split_at_mut` also works, but only if the nodes are in one `Vec` and
+  each comes after all of its inputs.
 patterns: [split-borrows, arena-indices, per-entry-lock]
 fingerprint:
   words: 827

@@ -1,16 +1,16 @@
 title: "Overlapping blanket impls for sibling kinds of widget"
 problem: >-
   Several kinds of UI element should share one default event handler, and each kind should be able to override it.
-  Blanket impls chosen by trait bounds conflict as soon as two siblings could both apply to one type.
+  Blanket impls chosen by trait bounds conflict as soon as one type could meet the bounds of two of them.
 answer: >-
   Stable Rust refuses overlapping impls, so make the choice explicit: give the trait a provided method and override it
   for each concrete type, or select the behaviour with a marker or wrapper type. If the handler varies from value to
   value, store it in a field or a table of functions. Even on nightly, two impls may overlap only when one is strictly
-  more specific, which siblings are not.
+  more specific, and neither of two sibling kinds is.
 outdated:
   - >-
-    Specialization is still unstable in Rust 1.95: `default fn` is refused with E0658, so the diamond of helper traits
-    works only on nightly. The table of handlers at the end of the thread works on stable.
+    Specialization is still unstable in Rust 1.95: `default fn` is refused with E0658, so the replies that chain helper
+    traits need a nightly compiler. The table of handlers at the end of the thread works on stable.
 patterns: [specialization-workarounds, blanket-impl]
 fingerprint:
   words: 1173

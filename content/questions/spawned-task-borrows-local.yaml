@@ -12,7 +12,7 @@ outdated:
     run.
   - >-
     The `'static` bound comes from `spawn`, not from thread safety in general. Threads can borrow locals inside
-    `std::thread::scope`, and so can futures that are joined without being spawned.
+    `std::thread::scope`, and futures can borrow them when passed to `join!` without being spawned.
 patterns: [spawn-owned-task, static-bound, join-futures]
 fingerprint:
   words: 298

@@ -17,7 +17,8 @@ outdated:
     `HashMap::with_hasher` is now `const`, as is `Mutex::new`. With `BuildHasherDefault::new()` a static map needs no
     lazy wrapper, though it loses the random keys that guard against collision attacks.
   - >-
-    The example with a custom racy cell still calls `HashMap::new()` in a static, so it fails with E0015 too.
+    The example that wraps the map in an `UnsafeCell` does not compile. Even with its typos mended, it calls
+    `HashMap::new()` in a static, which fails with E0015.
 patterns: [global-mutex, static-mut, lazy-global, static-vs-const, context-object]
 fingerprint:
   words: 1464

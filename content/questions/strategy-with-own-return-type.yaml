@@ -6,6 +6,10 @@ answer: >-
   Give the trait an associated type, `type Output`, and return `S::Output` from the context's method. An associated
   type fits when each implementation fixes the type. Keep a type parameter on the trait only if one strategy must be
   implemented for several result types.
+outdated:
+  - >-
+    The second answer's `impl` gives `Context` two type arguments, but the question's struct takes one, so it fails with
+    E0107.
 patterns: [associated-types, generic-bounds]
 fingerprint:
   words: 425

@@ -11,8 +11,8 @@ outdated:
     Threads can now borrow. `std::thread::scope`, stable since Rust 1.63, makes the cloning, the `Arc`s and the `RwLock`
     unnecessary here.
   - >-
-    It is `thread::spawn` that requires `'static`, not `iter()` as the last answer concludes.
-patterns: [shared-read-only, scoped-threads, static-bound, join-results]
+    The last answer blames `iter()` for the `'static` requirement. It comes from `thread::spawn`.
+patterns: [scoped-threads, shared-read-only, static-bound, join-results]
 fingerprint:
   words: 978
   ends: 78183d08 0064cbc1

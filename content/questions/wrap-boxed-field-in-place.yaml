@@ -11,8 +11,9 @@ outdated:
     `mem::uninitialized` is deprecated, and making a `Box` with it is undefined behaviour at once, even if the value is
     never read. Rust 1.95 aborts the program at that call.
   - >-
-    `Default` can be used after all: implement it for `Box<dyn Trait>` where the trait is your own, and `mem::take`
-    works. What the thread calls object safety is now called dyn compatibility.
+    The answer is right that `Default` cannot be a supertrait here. But if the trait is your own, you can implement
+    `Default` for `Box<dyn Trait>`, and then `mem::take` works. What the thread calls object safety is now called dyn
+    compatibility.
 patterns: [take-and-replace, trait-objects]
 fingerprint:
   words: 475

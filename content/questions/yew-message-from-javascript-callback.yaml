@@ -8,8 +8,8 @@ answer: >-
   component for as long as JavaScript may call it, because dropping it invalidates the callback.
 outdated:
   - >-
-    No global queue or mutable static is needed, as the question supposes. The component's link is an owned handle that
-    can be cloned.
+    The global queue that the question considers is not needed. `ctx.link()` returns a reference, but a clone of the
+    link borrows nothing.
 patterns: [clone-into-closure, static-bound]
 fingerprint:
   words: 360
