@@ -96,7 +96,7 @@ export function firstSearchBytes(browser: Browser, site: string, query: string):
     await page.locator("dialog[open] li a").first().waitFor();
     await page.waitForTimeout(1000);
     return [...new Set(requested)]
-      .filter((path) => !ofThePage.has(path) && !/(offline\.json|sw\.js)$/.test(path))
+      .filter((path) => !ofThePage.has(path) && !/(offline\.json|sw\.js|favicon\.\w+)$/.test(path))
       .map((path) => readFileSync(join(site, path)))
       .reduce((sum, body) => sum + Math.min(body.length, gzipSync(body).length), 0);
   });

@@ -1,8 +1,8 @@
 // Scores the ranking of patterns, with no browser. Usage: node bench/search-quality/score.ts [--misses]
 import { readFileSync } from "node:fs";
-import { parse } from "yaml";
 import { contentRoots } from "../../src/catalog/content-roots.ts";
 import { loadContent } from "../../src/catalog/load-content.ts";
+import { parseYaml } from "../../src/catalog/read-data.ts";
 import { interpret } from "../../src/search/engine/interpret.ts";
 import { parseDiagnostics } from "../../src/search/errors/diagnostics.ts";
 import { createMatcher, matchAll } from "../../src/search/errors/matcher.ts";
@@ -32,9 +32,8 @@ async function score(kind: string, query: string, accept: string[], index = file
   record(kind, query, accept, (await interpret(query, async (name) => index.get(name) as never)).patterns);
 }
 
-const queries: Record<string, Record<string, string[]>> = parse(
-  readFileSync(new URL("queries.yaml", import.meta.url), "utf8"),
-);
+type QueriesByKind = Record<string, Record<string, string[]>>;
+const queries = parseYaml(readFileSync(new URL("queries.yaml", import.meta.url), "utf8")) as QueriesByKind;
 for (const [kind, groups] of Object.entries(queries)) {
   for (const [ids, texts] of Object.entries(groups))
     for (const query of texts) await score(kind, query, ids.split(" "));

@@ -1,13 +1,17 @@
 // Astro runs in a process of its own: it writes under its working folder, and it can have a core to itself.
-import { once } from "node:events";
-import type { RenderRequest } from "./render-pages.ts";
+import { on } from "node:events";
+import type { BundleRequest } from "./render-pages.ts";
 
-const requested = once(process, "message");
+const messages = on(process, "message");
 process.once("disconnect", () => process.exit(1));
 const [{ build }, { astroConfig }] = await Promise.all([import("astro"), import("./astro-config.ts")]);
-const [{ workspace, base }] = (await requested) as [RenderRequest];
+const [{ workspace, base }]: [BundleRequest] = (await messages.next()).value;
+
+const dataIsReady = messages.next();
+const config = astroConfig(workspace, base);
+const waitForData = { name: "wait-for-site-data", closeBundle: async () => void (await dataIsReady) };
 try {
-  await build(astroConfig(workspace, base));
+  await build({ ...config, vite: { ...config.vite, plugins: [waitForData] } });
   process.exit(0);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

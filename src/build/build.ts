@@ -10,18 +10,17 @@ import { writeCards } from "./cards.ts";
 import { headersFile } from "./host-headers.ts";
 import { listFiles } from "./list-files.ts";
 import { offlineManifest } from "./offline-manifest.ts";
-import type { SiteOptions } from "./options.ts";
+import { type SiteOptions, settingsOf } from "./options.ts";
 import { prepareSite } from "./prepare-site.ts";
 import { checkOutputFolder, publish } from "./publish.ts";
 import { startRenderer } from "./render-pages.ts";
-import { createWorkspace, type Workspace } from "./workspace.ts";
+import { createWorkspace, stageProse, type Workspace } from "./workspace.ts";
 
 export interface BuildOptions extends SiteOptions {
   out: string;
 }
 
 export interface BuiltSite {
-  base: string;
   /** Documents that could not be ingested. The site is built from the rest. */
   failedDocuments: number;
 }
@@ -40,17 +39,19 @@ export async function build(options: BuildOptions): Promise<BuiltSite> {
   const renderer = startRenderer(workspace);
   try {
     const content = loadContent(roots);
+    stageProse(workspace, content);
+    renderer.bundle(settingsOf(options).base);
     const { data, ingested } = await prepareSite(workspace, roots, content, options);
     console.log(describeSummary(ingested));
     await Promise.all([
-      renderer.render(data.base),
+      renderer.render(),
       writeCards(workspace.generated, content, data.title),
       writeSearchIndex(workspace.generated, data, roots),
     ]);
     publish(finishSite(workspace, data), options.out);
     const { patterns, questions } = data.catalog;
     console.log(`Built ${patterns.length} patterns and ${questions.length} questions into ${options.out}`);
-    return { base: data.base, failedDocuments: ingested.failed };
+    return { failedDocuments: ingested.failed };
   } finally {
     renderer.stop();
   }

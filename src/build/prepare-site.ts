@@ -9,9 +9,9 @@ import type { SiteData } from "../site/site-data.ts";
 import { writeBrowserAssets } from "./browser-assets.ts";
 import { type SiteOptions, settingsOf, sourcesOf } from "./options.ts";
 import { siteVersion } from "./site-version.ts";
-import { stageProse, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
-/** Ingests, bundles, and leaves in the workspace all that the pages are rendered from. */
+/** Ingests, bundles, and leaves in the workspace the data that the pages are rendered from. */
 export async function prepareSite(
   workspace: Workspace,
   roots: ContentRoots,
@@ -31,8 +31,7 @@ export async function prepareSite(
     sourceText: options.sourceText,
   });
   const inputs = { ...settingsOf(options), assets, catalog: { ...entries, questions } };
-  const data = { ...inputs, version: siteVersion(inputs) };
+  const data = { ...inputs, version: siteVersion(inputs, roots) };
   writeFileSync(workspace.siteData, JSON.stringify(data));
-  stageProse(workspace, content);
   return { data, ingested };
 }

@@ -1,19 +1,23 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { ContentRoots } from "../catalog/content-roots.ts";
 import { PACKAGE_ROOT } from "../catalog/paths.ts";
 import type { SiteData } from "../site/site-data.ts";
 import { listFiles } from "./list-files.ts";
 
 /** The same inputs give the same version in any folder, so a deployment that changes nothing keeps readers' caches. */
-export function siteVersion(data: Omit<SiteData, "version">): string {
+export function siteVersion(data: Omit<SiteData, "version">, roots: ContentRoots): string {
   const hash = createHash("sha256");
   const withoutLocalPaths = (key: string, value: unknown): unknown => {
     if (key === "threadFile" && typeof value === "string") hash.update(readFileSync(value));
     return ["threadFile", "folder", "file"].includes(key) ? undefined : value;
   };
   hash.update(JSON.stringify(data, withoutLocalPaths));
-  for (const file of listFiles(join(PACKAGE_ROOT, "src")).values()) hash.update(readFileSync(file));
+  // The search index is also made from files that the catalog does not hold.
+  const searchInputs = roots.flatMap((root) => [join(root, "patterns"), join(root, "search")]);
+  const folders = [join(PACKAGE_ROOT, "src"), ...searchInputs.filter((folder) => existsSync(folder))];
+  for (const file of folders.flatMap((folder) => [...listFiles(folder).values()])) hash.update(readFileSync(file));
   hash.update(readFileSync(join(PACKAGE_ROOT, "package.json")));
   return hash.digest("hex").slice(0, 12);
 }

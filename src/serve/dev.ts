@@ -5,7 +5,7 @@ import { astroConfig } from "../build/astro-config.ts";
 import { type SiteOptions, settingsOf, sourcesOf } from "../build/options.ts";
 import { prepareSite } from "../build/prepare-site.ts";
 import { astroEnvironment } from "../build/render-pages.ts";
-import { createWorkspace } from "../build/workspace.ts";
+import { createWorkspace, stageProse } from "../build/workspace.ts";
 import { contentRoots } from "../catalog/content-roots.ts";
 import { messageOf } from "../catalog/input-error.ts";
 import { loadContent } from "../catalog/load-content.ts";
@@ -36,7 +36,9 @@ export async function dev(options: SiteOptions, port: number): Promise<string> {
   const workspace = createWorkspace();
   const { base } = settingsOf(options);
   const refresh = async (): Promise<void> => {
-    const { data } = await prepareSite(workspace, roots, loadContent(roots), options);
+    const content = loadContent(roots);
+    const { data } = await prepareSite(workspace, roots, content, options);
+    stageProse(workspace, content);
     rmSync(join(workspace.generated, "pagefind"), { recursive: true, force: true });
     await writeSearchIndex(workspace.generated, data, roots);
   };
