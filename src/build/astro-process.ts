@@ -5,7 +5,7 @@ import type { BundleRequest } from "./render-pages.ts";
 const messages = on(process, "message");
 process.once("disconnect", () => process.exit(1));
 const [{ build }, { astroConfig }] = await Promise.all([import("astro"), import("./astro-config.ts")]);
-const [{ workspace, base }]: [BundleRequest] = (await messages.next()).value;
+const [{ workspace, base }] = (await messages.next()).value as [BundleRequest];
 
 const dataIsReady = messages.next();
 const config = astroConfig(workspace, base);

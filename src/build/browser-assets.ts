@@ -7,7 +7,7 @@ import { writeRunnerAssets } from "./runner-assets.ts";
 /** Pages ask for each by its file's name, as in `assetUrl("page")`. */
 const ENTRY_POINTS = [
   "src/styles/site.css",
-  "src/client/page.ts",
+  "src/layouts/page.ts",
   "src/client/filters.ts",
   "src/client/not-found.ts",
   "src/client/redirect.ts",

@@ -8,7 +8,7 @@ export const SECURITY_HEADERS: Record<string, string> = {
   "X-Content-Type-Options": "nosniff",
 };
 
-export const CACHE_FOREVER = "public, max-age=31536000, immutable";
+const CACHE_FOREVER = "public, max-age=31536000, immutable";
 
 /** The `_headers` file of Netlify and Cloudflare Pages, which by default revalidate everything else. */
 export function headersFile(base: string): string {

@@ -28,6 +28,12 @@ export interface Spellings {
   rare: string[];
 }
 
+/** The words that start with one letter. */
+export interface SpellingShard extends Spellings {
+  /** The prominent words that have it as their second letter, for a misspelling that starts wrong. */
+  second: string[];
+}
+
 /** A failing program's real diagnostic, as the features that it has. */
 export interface Example {
   pattern: number;
@@ -70,7 +76,6 @@ export function termShard(key: string): number {
   return [...firstWord].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 65_521, 0) % TERM_SHARDS;
 }
 
-/** A misspelling seldom has the wrong first letter. */
 export const spellingShard = (word: string): string => /^[a-z]/.exec(word)?.[0] ?? "_";
 export const termsFile = (shard: number): string => `terms/${shard}.json`;
 export const spellingsFile = (shard: string): string => `spellings/${shard}.json`;

@@ -33,7 +33,7 @@ const SUMMARY =
 const LINE_START =
   /(?=error\[E\d{4}\]: |(?<!\d: |\w)(?:error|warning): |thread '[^']*'(?: \(\d+\))? panicked|--> |= (?:note|help): |(?<!= )(?:note|help): |For more information)|(?<=\s)(?=\d+ {1,4}[|+~] )|(?<=(?<!\d {0,4}) )(?=\|(?: +[|^_-]| {2}))/g;
 
-export const withoutEscapes = (text: string): string => text.replace(ESCAPES, "");
+const withoutEscapes = (text: string): string => text.replace(ESCAPES, "");
 
 /** A one-line field turns a paste's line breaks into spaces. The compiler's layout shows where they were. */
 function linesOf(output: string): string[] {

@@ -27,9 +27,14 @@ export function rankingFiles(
   const vocabulary = readVocabulary(roots);
   const fields = catalog.patterns.map((pattern) => fieldsOf(pattern, catalog.questions));
   const terms = Map.groupBy(weighTerms(fields, vocabulary), ([term]) => termShard(term));
-  const spellings = Object.entries(listSpellings(fields.flat(), vocabulary, pages)).map(
-    ([tier, words]: [string, string[]]) => ({ tier, shards: Map.groupBy(words, spellingShard) }),
-  );
+  const tiers = listSpellings(fields.flat(), vocabulary, pages);
+  const spellings = [
+    ...Object.entries(tiers).map(([tier, words]: [string, string[]]) => ({
+      tier,
+      shards: Map.groupBy(words, spellingShard),
+    })),
+    { tier: "second", shards: Map.groupBy(tiers.prominent, (word) => spellingShard(word.slice(1))) },
+  ];
   const directory: Directory = {
     patterns: catalog.patterns.map(({ id, title, summary, family, kind, errors }) => ({
       id,

@@ -1,7 +1,7 @@
 import {
   type Postings,
   type ReadIndexFile,
-  type Spellings,
+  type SpellingShard,
   spellingShard,
   spellingsFile,
   termShard,
@@ -13,7 +13,7 @@ export interface Lexicon {
   /** A term's weight in each pattern that has it. */
   weights(term: string): Promise<Map<number, number>>;
   /** The site's words that start with the same letter. */
-  spellings(word: string): Promise<Spellings>;
+  spellings(word: string): Promise<SpellingShard>;
 }
 
 export function openLexicon(read: ReadIndexFile, stopWords: string[]): Lexicon {

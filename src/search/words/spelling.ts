@@ -1,4 +1,4 @@
-import type { Spellings } from "../index-files.ts";
+import type { SpellingShard, Spellings } from "../index-files.ts";
 
 /** Edits from one word to another, where swapping two neighbours is one edit. */
 export function editDistance(from: string, to: string): number {
@@ -20,29 +20,42 @@ export function editDistance(from: string, to: string): number {
   return previous[to.length] ?? Infinity;
 }
 
-/** Among equally near words, one that the typist left a letter out of is likelier than one that is shorter still. */
-const SHORTER_PENALTY = 0.3;
+/** Among equally near words, a doubled letter is the likeliest slip, and any other stray letter the least likely. */
+function slipCost(word: string, candidate: string): number {
+  const undoubled = (text: string): string => text.replace(/(.)\1+/g, "$1");
+  if (undoubled(word) === undoubled(candidate)) return -0.3;
+  return candidate.length < word.length ? 0.3 : 0;
+}
 
 function nearest(word: string, candidates: string[], mostEdits: number): string | undefined {
   let best: { candidate: string; cost: number } | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > mostEdits) continue;
     const edits = editDistance(word, candidate);
-    const cost = edits + (candidate.length < word.length ? SHORTER_PENALTY : 0);
+    const cost = edits + slipCost(word, candidate);
     if (edits <= mostEdits && (!best || cost < best.cost)) best = { candidate, cost };
   }
   return best?.candidate;
 }
 
 /** The word that was meant, or undefined when none is near enough. */
-export function correct(word: string, { prominent, common, rare }: Spellings): string | undefined {
+export async function correct(
+  word: string,
+  shardOf: (word: string) => Promise<SpellingShard>,
+): Promise<string | undefined> {
+  const { prominent, common, rare, second } = await shardOf(word);
   if (word.length < 4 || common.includes(word) || prominent.includes(word)) return undefined;
   if (rare.includes(word)) return word.length > 5 ? nearest(word, prominent, 1) : undefined;
-  const mostEdits = word.length > 10 ? 3 : word.length > 6 ? 2 : 1;
+  if (word.length <= 5) return nearest(word, prominent, 1);
+  const withOtherStart = async (): Promise<string[]> => {
+    const next = await shardOf(word.slice(1));
+    return [...second, ...next.second, ...next.prominent];
+  };
   return (
     nearest(word, prominent, 1) ??
-    (word.length > 5 ? nearest(word, common, 1) : undefined) ??
-    nearest(word, prominent, mostEdits)
+    nearest(word, common, 1) ??
+    nearest(word, await withOtherStart(), 1) ??
+    nearest(word, prominent, word.length > 10 ? 3 : word.length > 6 ? 2 : 1)
   );
 }
 

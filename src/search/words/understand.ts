@@ -24,7 +24,7 @@ async function readToken(token: Token, query: string, lexicon: Lexicon): Promise
   const spellings = await lexicon.spellings(word);
   const finished = end === query.length && complete(word, spellings);
   if (finished) return { kind: "finished", text: finished };
-  const corrected = !/\d/.test(word) && correct(word, spellings);
+  const corrected = !/\d/.test(word) && (await correct(word, lexicon.spellings));
   if (corrected) return { kind: "corrected", text: corrected };
   if (Object.values(spellings).some((words) => words.includes(word))) return { kind: "known" };
   const parts = partsOf(query.slice(start, end));

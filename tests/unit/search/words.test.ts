@@ -37,6 +37,10 @@ test.each([
   ["mutx", "mutex"],
   ["a singelton in Rust", "a singleton in Rust"],
   ["traitobjects", "trait objects"],
+  ["ypestate", "typestate"],
+  ["bisitor", "visitor"],
+  ["aatomic", "atomic"],
+  ["scopped threads", "scoped threads"],
 ])("%s is searched for as %s", async (typed, meant) => {
   expect(await ask(typed)).toMatchObject({ corrected: meant, ids: (await ask(meant)).ids });
 });

@@ -8,7 +8,7 @@ const ITEM =
   /^(#\[|\/\/|\/\*|(pub(\(\w+\))? )?((async|unsafe|const|extern( "C")?) )*(fn|struct|enum|trait|impl|mod|macro_rules|class|lazy_static|thread_local)\b)/;
 
 /** Removes the margin that all lines share. */
-export function dedent(lines: string[]): string[] {
+function dedent(lines: string[]): string[] {
   const margin = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
   return lines.map((line) => line.slice(margin));
 }
