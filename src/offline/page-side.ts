@@ -24,6 +24,7 @@ function show(state: State, message: string): void {
 }
 
 const showReady = (): void => show("ready", "Ready offline: pages, search and Run work with no network.");
+const showFailed = (): void => show("failed", "The site could not be saved.");
 const isEditorUsed = (): boolean => readStored(EDITOR_USED_KEY) !== null;
 
 async function isSaved(withEditor: boolean): Promise<boolean> {
@@ -49,7 +50,7 @@ async function save(): Promise<void> {
   if (dataset.offline !== "ready") show("saving", "Saving for offline use…");
   const { saved } = await askWorker({ withEditor }).catch(() => ({ saved: false }));
   if (saved) showReady();
-  else if (dataset.offline !== "ready") show("failed", "The site could not be saved.");
+  else if (dataset.offline !== "ready") showFailed();
   if (saved && withEditor) dataset.offlineEditor = "ready";
 }
 
@@ -77,9 +78,9 @@ export function keepEditorOffline(): void {
 
 export function startOffline(): void {
   if (!("serviceWorker" in navigator) || "dev" in dataset) return;
-  const whenIdle = globalThis.requestIdleCallback ?? setTimeout;
-  // It fails where there is no network and no copy yet, and then there is nothing to offer.
-  const start = (): void => void saveUnlessCostly().catch(() => {});
+  const start = (): void => void saveUnlessCostly().catch(showFailed);
+  // A browser that is never idle, as in a background tab, starts after the timeout. Safari has no idle callback.
+  const whenIdle = (): unknown => globalThis.requestIdleCallback?.(start, { timeout: 3000 }) ?? start();
   // The pause lets whatever the reader does first have the network.
-  addEventListener("load", () => setTimeout(() => whenIdle(start), 1000));
+  addEventListener("load", () => setTimeout(whenIdle, 1000));
 }
