@@ -51,7 +51,7 @@ test("the keyboard opens the editor, runs, and leaves it", async ({ page }) => {
   expect((await example.result()).output).toBe("42\n");
   await page.keyboard.press("Tab");
   await expect(example.output).toBeFocused();
-  expect(await example.code()).toBe("console.log(84/2)");
+  await expect.poll(example.code).toBe("console.log(84/2)");
 });
 
 test("an edit is copied, survives a reload, shows on a question's page, and Reset ends it", async ({ page }) => {
@@ -70,7 +70,7 @@ test("an edit is copied, survives a reload, shows on a question's page, and Rese
   await expect.poll(example.code).toBe("console.log('mine')");
 
   await example.button("Reset").click();
-  expect(await example.code()).toBe(original);
+  await expect.poll(example.code).toBe(original);
   await page.goto(PAGE);
   expect((await example.run()).verdict).toBe("Same output as the Rust program");
   await expect(example.editor).toHaveCount(0);
@@ -82,7 +82,7 @@ test("an edit of an older example opens, and says so", async ({ page }) => {
   await page.reload();
   const example = exampleOn(page);
   await expect(example.notice).toContainText("The example has changed");
-  expect(await example.code()).toBe("// old");
+  await expect.poll(example.code).toBe("// old");
 });
 
 test("a line link shows its lines to a reader who has an edit", async ({ page }) => {
